@@ -1,0 +1,35 @@
+# The language level and warnings of the project's own code. All private: none reaches a consumer.
+function(glport_own_code target)
+    set_target_properties(${target} PROPERTIES
+        CXX_STANDARD 20 CXX_STANDARD_REQUIRED ON CXX_EXTENSIONS OFF)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${GLPORT_WERROR}>:/WX>)
+        target_compile_definitions(${target} PRIVATE _CRT_SECURE_NO_WARNINGS)
+    else()
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+            $<$<BOOL:${GLPORT_WERROR}>:-Werror>)
+    endif()
+endfunction()
+
+# A library that users link as glport::<name>. It is position-independent so that a static build
+# can go into a plug-in.
+function(glport_library target name)
+    glport_own_code(${target})
+    add_library(glport::${name} ALIAS ${target})
+    set_target_properties(${target} PROPERTIES
+        EXPORT_NAME ${name}
+        VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
+        POSITION_INDEPENDENT_CODE ON
+        C_VISIBILITY_PRESET hidden CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+endfunction()
+
+# Gives a target the headers of a dependency that glport does not link.
+function(glport_use_headers target variable header package)
+    find_path(${variable} ${header} ${ARGN})
+    if(NOT ${variable})
+        message(FATAL_ERROR "glport needs ${header} (Debian: ${package}). "
+                            "Install it, or set ${variable} to the folder that holds it.")
+    endif()
+    target_include_directories(${target} SYSTEM PRIVATE ${${variable}})
+endfunction()

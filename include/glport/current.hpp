@@ -1,0 +1,58 @@
+#pragma once
+
+#include <glport/id.hpp>
+#include <glport/result.hpp>
+
+namespace glport {
+
+// Everything here concerns the calling thread, and any thread may call it.
+
+/// These read glport's record and make no driver call. An empty id means none.
+[[nodiscard]] GLPORT_API ContextId current_context() noexcept;
+[[nodiscard]] GLPORT_API SurfaceId current_surface() noexcept;
+[[nodiscard]] GLPORT_API SurfaceId current_read_surface() noexcept;
+
+/// Flushes and frees the current context, whoever made it. Succeeds when there is none.
+/// Errors: driver_error, device_lost. The context and surface are free even then.
+GLPORT_API Result<void> release_current() noexcept;
+
+using Proc = void (*)();
+
+/// Any GL function, those of GL 1.1 included. Load with a context current: Windows has the later
+/// functions only then. GLX and EGL answer any name that starts with "gl", so check the version or
+/// extension before calling.
+[[nodiscard]] GLPORT_API Proc get_proc_address(const char* name) noexcept;
+
+namespace detail {
+struct SavedBinding;
+}
+
+/// Binds, and on leaving the scope restores what was current before, even a context that glport
+/// did not make. If the pair is already current, neither step calls the driver.
+///
+/// The former context is free in between, so restoring fails if another thread takes or destroys
+/// it. A guard whose bind failed still restores. It must end on the thread that made it.
+class [[nodiscard]] ScopedCurrent {
+public:
+    GLPORT_API ScopedCurrent(const Context& context, const Surface& surface) noexcept;
+    GLPORT_API ScopedCurrent(const Context& context, const Surface& draw,
+                             const Surface& read) noexcept;
+    /// Surfaceless.
+    GLPORT_API explicit ScopedCurrent(const Context& context) noexcept;
+    ScopedCurrent(const ScopedCurrent&) = delete;
+    ScopedCurrent& operator=(const ScopedCurrent&) = delete;
+    ~ScopedCurrent() { static_cast<void>(restore()); }
+
+    /// Whether the bind worked. Errors: those of Context::make_current.
+    explicit operator bool() const noexcept { return bound_.has_value(); }
+    [[nodiscard]] const Error& error() const noexcept { return bound_.error(); }
+
+    /// Restores now and says how it went. Later calls do nothing.
+    GLPORT_API Result<void> restore() noexcept;
+
+private:
+    detail::SavedBinding* saved_ = nullptr;
+    Result<void> bound_;
+};
+
+} // namespace glport

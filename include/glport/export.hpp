@@ -1,0 +1,12 @@
+#pragma once
+
+// GLPORT_SHARED comes with the CMake target and the pkg-config flags of a shared build.
+#if !defined(GLPORT_SHARED)
+#define GLPORT_API
+#elif !defined(_WIN32)
+#define GLPORT_API __attribute__((visibility("default")))
+#elif defined(GLPORT_BUILDING)
+#define GLPORT_API __declspec(dllexport)
+#else
+#define GLPORT_API __declspec(dllimport)
+#endif

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <glport/backend.hpp>
+#include <glport/geometry.hpp>
+#include <glport/id.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+namespace glport {
+
+/// A window that the caller owns. glport never moves, resizes or destroys it.
+struct NativeWindow {
+    enum class Kind { none, hwnd, hdc, x11, wayland };
+
+    Kind kind = Kind::none;
+    std::uintptr_t handle = 0;
+    /// Wayland only, where a window has the size that its client gives it.
+    Size size;
+    /// Optional, for toolkits that do not announce a window's end. Each swap asks it first, on the
+    /// swapping thread, and false has the effect of WindowLink::destroyed. It must not throw.
+    std::function<bool()> is_alive;
+
+    static NativeWindow hwnd(void* window) noexcept {
+        return {Kind::hwnd, reinterpret_cast<std::uintptr_t>(window), {}, {}};
+    }
+    /// A window's DC; or a memory or printer DC, on a device opened with such a DC as its
+    /// DeviceOptions::native_display.
+    static NativeWindow hdc(void* dc) noexcept {
+        return {Kind::hdc, reinterpret_cast<std::uintptr_t>(dc), {}, {}};
+    }
+    /// glport has its own connection, so call XSync after XCreateWindow. Any visual will do.
+    static NativeWindow x11(unsigned long window) noexcept { return {Kind::x11, window, {}, {}}; }
+    /// A wl_surface on the device's wl_display, and its size in buffer pixels.
+    static NativeWindow wayland(void* surface, Size size) noexcept {
+        return {Kind::wayland, reinterpret_cast<std::uintptr_t>(surface), size, {}};
+    }
+};
+
+/// Lets the code that owns a window tell its surface what happens to it, wherever the Surface
+/// handle has moved. Copyable, safe on any thread, and inert once the surface is gone.
+class WindowLink {
+public:
+    /// As Surface::resize, but never rebinds the calling thread's context.
+    GLPORT_API void resized(Size size) const noexcept;
+
+    /// While a window is hidden, a swap flushes and presents nothing. Waits for a swap under way.
+    GLPORT_API void set_visible(bool visible) const noexcept;
+
+    /// Call before destroying the window. Waits for a swap under way; later swaps and binds fail
+    /// with surface_lost. Needed on Wayland only, which tells nobody that a wl_surface is gone.
+    GLPORT_API void destroyed() const noexcept;
+
+    [[nodiscard]] bool expired() const noexcept { return surface_.expired(); }
+
+private:
+    friend struct detail::Access;
+    std::weak_ptr<detail::SurfaceState> surface_;
+};
+
+} // namespace glport
