@@ -1,0 +1,13 @@
+#ifndef GLPORT_WINBASE_H
+#define GLPORT_WINBASE_H
+
+#include <windef.h>
+
+GLPORT_WIN32_BEGIN
+
+WINBASEAPI DWORD WINAPI GetLastError(void);
+WINBASEAPI void WINAPI SetLastError(DWORD code);
+
+GLPORT_WIN32_END
+
+#endif

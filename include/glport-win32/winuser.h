@@ -1,0 +1,14 @@
+#ifndef GLPORT_WINUSER_H
+#define GLPORT_WINUSER_H
+
+#include <windef.h>
+
+GLPORT_WIN32_BEGIN
+
+WINUSERAPI HDC WINAPI GetDC(HWND window);
+WINUSERAPI int WINAPI ReleaseDC(HWND window, HDC dc);
+WINUSERAPI HWND WINAPI WindowFromDC(HDC dc);
+
+GLPORT_WIN32_END
+
+#endif

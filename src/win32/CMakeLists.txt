@@ -1,0 +1,50 @@
+if(WIN32)
+    add_library(glport_win32 INTERFACE)
+    add_library(glport::win32 ALIAS glport_win32)
+    set_target_properties(glport_win32 PROPERTIES EXPORT_NAME win32)
+    target_link_libraries(glport_win32 INTERFACE opengl32 gdi32 user32 winmm)
+    target_include_directories(glport_win32 INTERFACE
+        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+    return()
+endif()
+
+# Always shared, like the DLLs that it stands in for: other languages load it, and a program may
+# define a name that it also exports.
+add_library(glport_win32 SHARED
+    base/handles.cpp
+    base/last_error.cpp
+    base/text.cpp)
+glport_library(glport_win32 win32)
+set_target_properties(glport_win32 PROPERTIES OUTPUT_NAME glport-win32)
+
+find_package(Threads REQUIRED)
+target_link_libraries(glport_win32 PRIVATE glport glport_sdl SDL2::SDL2 Threads::Threads ${CMAKE_DL_LIBS})
+# Its threads and exit handlers outlive a dlclose, hence nodelete.
+target_link_options(glport_win32 PRIVATE
+    LINKER:-Bsymbolic-functions LINKER:--exclude-libs,ALL LINKER:-z,nodelete)
+target_compile_definitions(glport_win32 PRIVATE NOMINMAX)
+
+set(GLPORT_WIN32_SPELLINGS_DIR ${PROJECT_BINARY_DIR}/include/glport-win32 CACHE INTERNAL "")
+target_include_directories(glport_win32
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/glport-win32>
+           $<BUILD_INTERFACE:${GLPORT_WIN32_SPELLINGS_DIR}>
+           $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/glport-win32>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+
+# Windows ignores the case of file names, so programs spell their includes in many ways. The other
+# spellings are generated because they could not be checked out side by side there.
+function(glport_win32_spellings header)
+    foreach(spelling IN LISTS ARGN)
+        file(CONFIGURE OUTPUT ${GLPORT_WIN32_SPELLINGS_DIR}/${spelling}
+             CONTENT "#include <${header}>\n")
+    endforeach()
+endfunction()
+glport_win32_spellings(windows.h Windows.h WINDOWS.H)
+
+foreach(part IN ITEMS gdi wgl)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${part}/CMakeLists.txt)
+        add_subdirectory(${part})
+    endif()
+endforeach()
