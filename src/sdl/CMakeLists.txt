@@ -1,0 +1,9 @@
+if(NOT SDL2_FOUND)
+    message(FATAL_ERROR "GLPORT_BUILD_SDL needs SDL2 (Debian: libsdl2-dev). Install it or set SDL2_DIR.")
+endif()
+
+add_library(glport_sdl device.cpp native.cpp surface.cpp watch.cpp window.cpp)
+glport_library(glport_sdl sdl)
+set_target_properties(glport_sdl PROPERTIES OUTPUT_NAME glport-sdl)
+target_compile_definitions(glport_sdl PRIVATE GLPORT_SDL_BUILDING)
+target_link_libraries(glport_sdl PUBLIC glport SDL2::SDL2)

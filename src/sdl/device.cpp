@@ -1,0 +1,65 @@
+#include <glport/sdl.hpp>
+
+#include "errors.hpp"
+#include "native.hpp"
+
+#include <SDL.h>
+
+#include <memory>
+
+namespace glport::sdl {
+namespace {
+
+Result<void> check_options(const DeviceOptions& options, Platform platform) {
+    if (options.platform != Platform::automatic && options.platform != platform) {
+        return Error{Errc::invalid_argument, 0,
+                     std::string("DeviceOptions::platform is ") + to_string(options.platform) +
+                         ", but SDL runs on " + to_string(platform) +
+                         ". Choose SDL's driver with SDL_VIDEODRIVER."};
+    }
+    if (options.native_display || !options.display_name.empty() || options.gpu ||
+        !options.drm_node.empty()) {
+        return Error{Errc::invalid_argument, 0,
+                     "A device for SDL uses SDL's display, so leave display_name, native_display, "
+                     "gpu and drm_node unset."};
+    }
+    return {};
+}
+
+Result<Device> open_on_sdl_display(DeviceOptions& options) {
+    // SDL tells its display only to those who have a window.
+    const std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> probe(
+        SDL_CreateWindow("", 0, 0, 1, 1, SDL_WINDOW_HIDDEN), SDL_DestroyWindow);
+    if (!probe)
+        return sdl_error(Errc::backend_unavailable, "SDL cannot create a window");
+    const auto native = native_of(probe.get());
+    if (!native)
+        return native.error();
+
+    options.native_display = native->display;
+    auto device = Device::open(options);
+    // On Wayland SDL loads EGL for every window, and terminates the connection's EGLDisplay when
+    // the last one closes. The device may have the same EGLDisplay, so keep SDL's count above zero.
+    if (device && options.platform == Platform::wayland)
+        SDL_GL_LoadLibrary(nullptr);
+    return device;
+}
+
+} // namespace
+
+Result<Device> open_device(DeviceOptions options) noexcept {
+    return guarded([&]() -> Result<Device> {
+        if (!SDL_GetCurrentVideoDriver() && SDL_InitSubSystem(SDL_INIT_VIDEO) != 0)
+            return sdl_error(Errc::backend_unavailable, "SDL cannot start its video driver");
+        const auto platform = video_platform();
+        if (!platform)
+            return platform.error();
+        if (const auto checked = check_options(options, *platform); !checked)
+            return checked.error();
+
+        options.platform = *platform;
+        return *platform == Platform::win32 ? Device::open(options) : open_on_sdl_display(options);
+    });
+}
+
+} // namespace glport::sdl

@@ -1,0 +1,54 @@
+#include <glport/sdl.hpp>
+
+#include "errors.hpp"
+#include "native.hpp"
+#include "watch.hpp"
+
+#include <SDL_video.h>
+
+namespace glport::sdl {
+namespace {
+
+Result<void> check_device(const Device& device, const Native& native) {
+    const auto info = device.info();
+    if (!info)
+        return info.error();
+    if (info->platform != native.platform) {
+        return Error{Errc::device_mismatch, 0,
+                     std::string("The device is for ") + to_string(info->platform) +
+                         ", but SDL's window is on " + to_string(native.platform) +
+                         ". Open the device with glport::sdl::open_device."};
+    }
+    // A wl_surface means nothing on another connection, and using it there ends that connection.
+    if (native.platform == Platform::wayland && info->native_display != native.display) {
+        return Error{Errc::device_mismatch, 0,
+                     "The device is not on SDL's Wayland connection. Open it with "
+                     "glport::sdl::open_device."};
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Surface> create_surface(const Device& device, const PixelFormat& format,
+                               SDL_Window* window) noexcept {
+    return guarded([&]() -> Result<Surface> {
+        if (SDL_GetWindowID(window) == 0)
+            return sdl_error(Errc::invalid_argument, "There is no such SDL window");
+        auto native = native_of(window);
+        if (!native)
+            return native.error();
+        if (const auto checked = check_device(device, *native); !checked)
+            return checked.error();
+
+        const auto follower = std::make_shared<Follower>(WindowKey::of(window), native->platform,
+                                                         size_in_pixels(window));
+        native->window.is_alive = [follower] { return follower->window_is_alive(); };
+        auto surface = device.create_window_surface(format, native->window);
+        if (surface)
+            Follower::start(follower, surface->window_link());
+        return surface;
+    });
+}
+
+} // namespace glport::sdl

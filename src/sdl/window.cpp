@@ -1,0 +1,90 @@
+#include <glport/sdl.hpp>
+
+#include "errors.hpp"
+#include "watch.hpp"
+
+#include <SDL_hints.h>
+#include <SDL_video.h>
+
+namespace glport::sdl {
+namespace {
+
+Uint32 flags_of(const WindowOptions& options) {
+    Uint32 flags = options.sdl_flags;
+    if (options.resizable)
+        flags |= SDL_WINDOW_RESIZABLE;
+    if (options.high_dpi)
+        flags |= SDL_WINDOW_ALLOW_HIGHDPI;
+    if (options.hidden)
+        flags |= SDL_WINDOW_HIDDEN;
+    return flags;
+}
+
+// An X11 window with the format's own visual needs no child window.
+SDL_Window* create_window(const PixelFormat& format, const WindowOptions& options) {
+    const char* chosen = SDL_GetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID);
+    const bool set_visual = format.native_visual != 0 && (!chosen || *chosen == '\0');
+    if (set_visual) {
+        SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID,
+                    std::to_string(format.native_visual).c_str());
+    }
+    SDL_Window* window =
+        SDL_CreateWindow(options.title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
+                         options.size.width, options.size.height, flags_of(options));
+    if (set_visual)
+        SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, "");
+    return window;
+}
+
+Result<void> check_request(const Device& device, const PixelFormat& format, Size size) {
+    if (!device)
+        return Error{Errc::invalid_handle, 0, "The device is empty or moved from."};
+    if (format.device != device.id())
+        return Error{Errc::device_mismatch, 0, "The pixel format is not one of this device's."};
+    const auto in_range = [](int side) { return side >= 1 && side <= max_surface_side; };
+    if (!in_range(size.width) || !in_range(size.height)) {
+        return Error{Errc::invalid_argument, 0,
+                     "A window cannot be " + std::to_string(size.width) + " by " +
+                         std::to_string(size.height) + ": each side must be from 1 to " +
+                         std::to_string(max_surface_side) + "."};
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Window> Window::open(const Device& device, const PixelFormat& format,
+                            const WindowOptions& options) noexcept {
+    return guarded([&]() -> Result<Window> {
+        if (const auto checked = check_request(device, format, options.size); !checked)
+            return checked.error();
+        SDL_Window* created = create_window(format, options);
+        if (!created)
+            return sdl_error(Errc::driver_error, "SDL cannot create the window");
+
+        Window window;
+        const auto key = WindowKey::of(created);
+        window.id_ = key.id;
+        window.serial_ = key.serial;
+        auto surface = create_surface(device, format, created);
+        if (!surface)
+            return surface.error();
+        window.surface_ = *std::move(surface);
+        return window;
+    });
+}
+
+Window::~Window() {
+    SDL_Window* window = handle();
+    if (!window)
+        return;
+    Follower::announce_end({id_, serial_});
+    surface_ = {};
+    SDL_DestroyWindow(window);
+}
+
+SDL_Window* Window::handle() const noexcept {
+    return WindowKey{id_, serial_}.find();
+}
+
+} // namespace glport::sdl
