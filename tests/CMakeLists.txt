@@ -1,0 +1,11 @@
+add_subdirectory(support)
+
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+list(TRANSFORM suites REPLACE "/CMakeLists.txt$" "")
+list(REMOVE_ITEM suites support)
+if(NOT TARGET glport_win32)
+    list(REMOVE_ITEM suites win32)
+endif()
+foreach(suite IN LISTS suites)
+    add_subdirectory(${suite})
+endforeach()
