@@ -1,0 +1,110 @@
+#include "stage.hpp"
+
+#include "tally.hpp"
+
+namespace test {
+namespace {
+
+using glport::PixelLayout;
+using glport::RowOrder;
+
+struct NotApplicable {
+    Capability missing;
+};
+
+// W3 goes through every layout.
+constexpr BitmapShape shapes[] = {
+    {"bitmap bgra8 top-down", PixelLayout::bgra8, RowOrder::top_down, 0},
+    {"bitmap bgr8 bottom-up padded", PixelLayout::bgr8, RowOrder::bottom_up, 2},
+    {"bitmap indexed4 top-down padded", PixelLayout::indexed4, RowOrder::top_down, 5},
+};
+
+void run(void (*scenario)(Stage&), Kind kind, const BitmapShape& shape = {}) {
+    tally::begin_run();
+    try {
+        Stage stage(kind, shape);
+        if (kind == Kind::window)
+            stage.needs(Capability::windows);
+        scenario(stage);
+    } catch (const NotApplicable& skip) {
+        tally::lacks(to_string(skip.missing));
+    } catch (const std::exception& failure) {
+        FAIL_CHECK(std::string(failure.what()));
+    }
+    tally::end_run();
+}
+
+} // namespace
+
+void play(unsigned kinds, void (*scenario)(Stage&)) {
+    if (kinds & on_window) {
+        SUBCASE("window") {
+            run(scenario, Kind::window);
+        }
+    }
+    if (kinds & on_offscreen) {
+        SUBCASE("offscreen") {
+            run(scenario, Kind::offscreen);
+        }
+    }
+    if (kinds & on_bitmap) {
+        for (const BitmapShape& shape : shapes) {
+            SUBCASE(shape.name) {
+                run(scenario, Kind::bitmap, shape);
+            }
+        }
+    }
+}
+
+Stage::Stage(Kind surface_kind, const BitmapShape& bitmap_shape)
+    : device(shared_device()), format(must(device.choose_format())), kind(surface_kind),
+      shape(bitmap_shape) {}
+
+Stage::~Stage() {
+    CHECK(succeeds(glport::release_current()));
+}
+
+Canvas& Stage::canvas(glport::Size size) {
+    return canvas_with(format, size);
+}
+
+Canvas& Stage::canvas_with(const glport::PixelFormat& other, glport::Size size) {
+    return canvases_.emplace_back(device, other, kind, size, shape);
+}
+
+Canvas& Stage::canvas(Kind other) {
+    return canvases_.emplace_back(device, format, other, default_size, shape);
+}
+
+Canvas& Stage::canvas_on_another_device() {
+    const glport::Device& other = other_devices_.emplace_back(open_device());
+    return canvases_.emplace_back(other, must(other.choose_format()), kind, default_size, shape);
+}
+
+Context Stage::context(const glport::ContextOptions& options) const {
+    return must(device.create_context(format, options));
+}
+
+Context Stage::context_sharing(const Context& other) const {
+    return context({.share = &other});
+}
+
+glport::PixelFormat Stage::other_format() const {
+    const glport::PixelFormat other =
+        must(device.choose_format({.depth_bits = 0, .stencil_bits = 0}));
+    must(Finding{other != format, "the device has no format without depth and stencil"});
+    return other;
+}
+
+std::vector<Kind> Stage::kinds() const {
+    if (device.supports(Capability::windows))
+        return {Kind::window, Kind::offscreen, Kind::bitmap};
+    return {Kind::offscreen, Kind::bitmap};
+}
+
+void Stage::needs(Capability capability) const {
+    if (!device.supports(capability))
+        throw NotApplicable{capability};
+}
+
+} // namespace test
