@@ -41,7 +41,7 @@ struct ContextOptions {
     Version version;
     Profile profile = Profile::any; ///< Desktop GL only.
     bool debug = false;
-    bool forward_compatible = false; ///< Desktop GL only.
+    bool forward_compatible = false; ///< Desktop GL only. Excludes Profile::compatibility.
     bool no_error = false;           ///< Excludes debug and robust.
     /// Robust buffer access. After a GPU reset, swaps and binds fail with context_lost.
     bool robust = false;

@@ -1,7 +1,11 @@
 #pragma once
 
+#include <glport/backend.hpp>
 #include <glport/id.hpp>
 #include <glport/result.hpp>
+
+#include <cstdint>
+#include <memory>
 
 namespace glport {
 
@@ -24,8 +28,25 @@ using Proc = void (*)();
 [[nodiscard]] GLPORT_API Proc get_proc_address(const char* name) noexcept;
 
 namespace detail {
-struct SavedBinding;
-}
+
+/// What the driver has current on a thread.
+struct NativeBinding {
+    Backend backend = Backend::automatic;
+    void* display = nullptr;
+    void* context = nullptr;
+    std::uintptr_t draw = 0;
+    std::uintptr_t read = 0;
+};
+
+struct SavedBinding {
+    bool pending = false;
+    std::shared_ptr<ContextState> context;
+    std::shared_ptr<SurfaceState> draw;
+    std::shared_ptr<SurfaceState> read;
+    NativeBinding foreign;
+};
+
+} // namespace detail
 
 /// Binds, and on leaving the scope restores what was current before, even a context that glport
 /// did not make. If the pair is already current, neither step calls the driver.
@@ -51,7 +72,7 @@ public:
     GLPORT_API Result<void> restore() noexcept;
 
 private:
-    detail::SavedBinding* saved_ = nullptr;
+    detail::SavedBinding saved_;
     Result<void> bound_;
 };
 

@@ -28,6 +28,8 @@ struct DeviceOptions {
     /// A headless device on this GPU of list_gpus(), or on the one with this DRM node.
     std::optional<int> gpu;
     std::string drm_node;
+    /// Held until the device and all its objects are gone: the owner of `native_display`, say.
+    std::shared_ptr<void> keep_alive;
 };
 
 struct DeviceInfo {

@@ -4,7 +4,7 @@
 
 namespace glport {
 
-/// Called on the thread that made the call, so possibly on several at once. It must not throw.
+/// Called on the thread that made the call, one message at a time. It must not throw.
 using LogCallback = void (*)(const char* message, void* user);
 
 /// With GLPORT_DEBUG=1 set when a device opens, glport checks its record against the driver on each

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <glport/error.hpp>
+
+#include <atomic>
+
+namespace glport::detail {
+
+inline std::atomic<bool> debug_flag{false};
+
+inline bool debug_enabled() noexcept {
+    return debug_flag.load(std::memory_order_relaxed);
+}
+
+void read_debug_variable() noexcept;
+
+/// Logs it if this thread's record and the driver disagree.
+void report_drift(const char* call) noexcept;
+void report_failure(const char* call, const Error& error) noexcept;
+
+} // namespace glport::detail

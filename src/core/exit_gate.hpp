@@ -1,0 +1,61 @@
+#pragma once
+
+// Drivers tear themselves down in exit handlers, while other threads and later destructors may
+// still use glport. So glport registers a handler that runs before theirs, waits for the driver
+// calls under way, and lets no new one start.
+
+#include <glport/backend.hpp>
+
+#include "core/thread_state.hpp"
+
+#include <atomic>
+#include <memory>
+
+namespace glport::detail {
+
+// A count of calls under way, split so that threads do not share a cache line. The top bit of each
+// part says that the gate is closed.
+struct alignas(64) GateCounter {
+    static constexpr int closed = INT32_MIN;
+    std::atomic<int> calls{0};
+};
+inline constexpr std::size_t gate_counter_count = 64;
+inline GateCounter gate_counters[gate_counter_count];
+
+/// While one of these lives and is true, the drivers are in working order.
+class DriverCall {
+public:
+    explicit DriverCall(const ThreadState& thread = this_thread()) noexcept
+        : calls_(gate_counters[thread.serial % gate_counter_count].calls),
+          allowed_(calls_.fetch_add(1, std::memory_order_acquire) >= 0) {}
+    DriverCall(const DriverCall&) = delete;
+    DriverCall& operator=(const DriverCall&) = delete;
+    ~DriverCall() { calls_.fetch_sub(1, std::memory_order_release); }
+
+    explicit operator bool() const noexcept { return allowed_; }
+
+private:
+    std::atomic<int>& calls_;
+    bool allowed_;
+};
+
+Error process_is_exiting() noexcept;
+
+/// The points up to which a driver may have registered more exit handlers.
+enum class DriverStage { opened, context_created, context_bound };
+
+/// Puts glport's exit handler ahead of those. Cheap after the first time for each stage.
+void close_gate_before_driver_exits(Backend backend, DriverStage stage) noexcept;
+
+void abandon(const void* native_object) noexcept;
+
+/// Deletes a native object, or leaves it to the system if the process is exiting.
+template <class T>
+void dispose(std::unique_ptr<T>& native_object) noexcept {
+    if (const DriverCall call; call)
+        native_object.reset();
+    else
+        abandon(native_object.release());
+}
+
+} // namespace glport::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <glport/id.hpp>
+
+#include "os/thread_local.hpp"
+
+#include <cstdint>
+
+namespace glport::detail {
+
+struct Lane;
+
+/// What a thread holds. Nothing that a binding points to is freed before the thread lets go.
+struct Binding {
+    ContextState* context = nullptr;
+    Lane* draw = nullptr; ///< Null when surfaceless.
+    Lane* read = nullptr; ///< Null when it is the same as `draw`.
+
+    [[nodiscard]] bool holds(const Lane* lane) const noexcept {
+        return lane == draw || lane == read;
+    }
+};
+
+struct ThreadState {
+    Binding binding;
+    /// The surface, if the binding draws to and reads from one that needs no care when it is left.
+    /// The bind path tests this alone to learn that the binding is of the ordinary kind.
+    SurfaceState* plain_surface = nullptr;
+    /// Other code bound our context to a drawable that glport does not know.
+    bool foreign_drawable = false;
+    /// Never reused. 0 until the thread's exit is watched.
+    std::uint64_t serial = 0;
+};
+
+GLPORT_INLINE ThreadState& this_thread() noexcept {
+    return thread_object<ThreadState>();
+}
+
+} // namespace glport::detail

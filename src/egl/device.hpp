@@ -1,0 +1,79 @@
+#pragma once
+
+#include "egl/display.hpp"
+#include "support/attribute_list.hpp"
+#include "support/text.hpp"
+
+namespace glport::detail::egl {
+
+using Attributes = AttributeList<EGLint, EGL_NONE>;
+
+/// An EGL display with no window system. x11.cpp and wayland.cpp add theirs.
+class Device : public NativeDevice {
+public:
+    explicit Device(SharedDisplay shared);
+
+    Result<std::vector<PixelFormat>> formats(const FormatRequest* request) override;
+    Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
+                                                          const NativeWindow& window) override;
+    Result<std::unique_ptr<Drawable>> create_offscreen(const PixelFormat& format,
+                                                       Size size) override;
+    Result<std::unique_ptr<NativeContext>> create_context(const PixelFormat& format,
+                                                          const ContextRecipe& recipe) override;
+    Result<ForeignObjects> wrap(const NativeBinding& binding) override;
+
+    bool bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept override;
+    bool release() noexcept final;
+    Error binding_error() noexcept final;
+
+    [[nodiscard]] int max_swap_interval(const PixelFormat& format) const override;
+    [[nodiscard]] DeviceInfo info() const override;
+
+    /// Errc::device_lost once the display server is gone.
+    virtual Result<void> status() noexcept { return {}; }
+    /// As egl::failure, but a display server that is gone is the better reason.
+    Error explain(const char* call) noexcept;
+
+    [[nodiscard]] bool has(const char* extension) const noexcept {
+        return has_word(extensions_.c_str(), extension);
+    }
+    [[nodiscard]] EGLint attribute(EGLConfig config, EGLint name) const noexcept;
+
+    const Api& egl = api();
+    EGLDisplay const display;
+
+protected:
+    /// Declares what comes with windows.
+    void declare_windows();
+    /// Sets which kinds of surface a format is fit for, from its EGL_SURFACE_TYPE.
+    virtual void set_uses(PixelFormat& format, EGLint surface_types) const noexcept;
+    void close_display() noexcept { shared_.close(); }
+
+    /// Formats with this visual come first.
+    std::uintptr_t default_visual = 0;
+
+private:
+    [[nodiscard]] PixelFormat describe(EGLConfig config) const noexcept;
+    [[nodiscard]] bool has_srgb_twin(const PixelFormat& format) const noexcept;
+    [[nodiscard]] std::optional<PixelFormat> format_of(const NativeBinding& binding) const noexcept;
+    [[nodiscard]] Attributes context_attributes(const ContextOptions& options) const;
+
+    SharedDisplay shared_;
+    const std::string extensions_;
+    const std::string version_;
+    const bool egl_1_5_;
+};
+
+inline EGLConfig config_of(const PixelFormat& format) noexcept {
+    return reinterpret_cast<EGLConfig>(format.native_config);
+}
+
+// One for each platform.
+Result<std::unique_ptr<NativeDevice>> open_headless(const DeviceOptions& options);
+Result<std::unique_ptr<NativeDevice>> open_x11(const DeviceOptions& options);
+Result<std::unique_ptr<NativeDevice>> open_wayland(const DeviceOptions& options);
+
+bool can_list_gpus() noexcept;
+Result<std::vector<Gpu>> list_gpus();
+
+} // namespace glport::detail::egl

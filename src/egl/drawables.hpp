@@ -1,0 +1,27 @@
+#pragma once
+
+#include "egl/device.hpp"
+
+namespace glport::detail::egl {
+
+/// An EGLSurface that can be swapped. As it stands it owns nothing, which suits an adopted one.
+class Swappable : public WindowDrawable {
+public:
+    explicit Swappable(Device& device) noexcept : device_(device) {}
+
+    Result<Size> measure(Size told) override;
+    Result<void> swap(std::span<const Rect> damage) override;
+    Result<void> set_swap_interval(int interval) override;
+    Result<int> buffer_age() override;
+
+protected:
+    [[nodiscard]] EGLSurface surface() const noexcept {
+        return reinterpret_cast<EGLSurface>(handle);
+    }
+    Result<void> create_surface(const PixelFormat& format, void* native_window);
+    void destroy_surface() noexcept;
+
+    Device& device_;
+};
+
+} // namespace glport::detail::egl

@@ -1,0 +1,64 @@
+#include "egl/device.hpp"
+#include "support/immortal.hpp"
+
+namespace glport::detail {
+namespace egl {
+namespace {
+
+Result<std::unique_ptr<NativeDevice>> open(const DeviceOptions& options) {
+    if (auto loaded = api().library.status(); !loaded)
+        return std::move(loaded).error();
+    switch (options.platform) {
+    case Platform::x11: return open_x11(options);
+    case Platform::wayland: return open_wayland(options);
+    default: return open_headless(options);
+    }
+}
+
+// EGL does not say which window system a display is on, so this device makes no windows.
+Result<std::unique_ptr<NativeDevice>> open_foreign(const NativeBinding& binding) {
+    return std::unique_ptr<NativeDevice>(
+        std::make_unique<Device>(SharedDisplay::borrow(binding.display)));
+}
+
+NativeBinding current() noexcept {
+    if (!Library::in_use<Api>(library_names))
+        return {};
+    const Api& egl = api();
+    void* const context = egl.eglGetCurrentContext();
+    if (!context)
+        return {};
+    return {Backend::egl, egl.eglGetCurrentDisplay(), context,
+            reinterpret_cast<std::uintptr_t>(egl.eglGetCurrentSurface(EGL_DRAW)),
+            reinterpret_cast<std::uintptr_t>(egl.eglGetCurrentSurface(EGL_READ))};
+}
+
+bool make_current(const NativeBinding& binding) noexcept {
+    return api().eglMakeCurrent(binding.display, reinterpret_cast<EGLSurface>(binding.draw),
+                                reinterpret_cast<EGLSurface>(binding.read), binding.context);
+}
+
+struct CoreFunctions {
+    Library library{"libOpenGL.so.0", "libGL.so.1", "libGLESv2.so.2"};
+};
+
+Proc proc_address(const char* name) noexcept {
+    if (!api().eglGetProcAddress)
+        return nullptr;
+    // Before EGL 1.5 it need know only extension functions, and may return anything for the rest.
+    static const bool knows_all =
+        api().eglGetPlatformDisplay || api().has("EGL_KHR_client_get_all_proc_addresses");
+    Proc proc = nullptr;
+    if (!knows_all)
+        immortal<CoreFunctions>().library.find(proc, name);
+    return proc ? proc : api().eglGetProcAddress(name);
+}
+
+} // namespace
+} // namespace egl
+
+extern const Driver egl_driver = {Backend::egl,  egl::open,         egl::open_foreign,
+                                  egl::current,  egl::make_current, egl::proc_address,
+                                  egl::list_gpus};
+
+} // namespace glport::detail

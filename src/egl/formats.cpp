@@ -1,0 +1,116 @@
+#include "egl/device.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace glport::detail::egl {
+namespace {
+
+// In EGL sRGB is a property of the surface, so each config that can have it is two formats.
+PixelFormat srgb_twin(PixelFormat format) noexcept {
+    format.id += 1;
+    format.srgb = true;
+    return format;
+}
+
+} // namespace
+
+EGLint Device::attribute(EGLConfig config, EGLint name) const noexcept {
+    EGLint value = 0;
+    return egl.eglGetConfigAttrib(display, config, name, &value) ? value : 0;
+}
+
+void Device::set_uses(PixelFormat& format, EGLint surface_types) const noexcept {
+    format.window = supports(Capability::windows) && (surface_types & EGL_WINDOW_BIT);
+    format.offscreen = (surface_types & EGL_PBUFFER_BIT) != 0;
+}
+
+PixelFormat Device::describe(EGLConfig config) const noexcept {
+    const auto get = [&](EGLint name) { return attribute(config, name); };
+    PixelFormat format;
+    format.id = get(EGL_CONFIG_ID) * 2;
+    format.red_bits = get(EGL_RED_SIZE);
+    format.green_bits = get(EGL_GREEN_SIZE);
+    format.blue_bits = get(EGL_BLUE_SIZE);
+    format.alpha_bits = get(EGL_ALPHA_SIZE);
+    format.depth_bits = get(EGL_DEPTH_SIZE);
+    format.stencil_bits = get(EGL_STENCIL_SIZE);
+    format.samples = get(EGL_SAMPLES);
+    format.floating_point = format.red_bits > 10 && has("EGL_EXT_pixel_format_float") &&
+                            get(EGL_COLOR_COMPONENT_TYPE_EXT) == EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT;
+    format.double_buffered = true;
+    format.native_config = reinterpret_cast<std::uintptr_t>(config);
+    if (default_visual != 0)
+        format.native_visual = static_cast<std::uintptr_t>(get(EGL_NATIVE_VISUAL_ID));
+    set_uses(format, get(EGL_SURFACE_TYPE));
+    return format;
+}
+
+bool Device::has_srgb_twin(const PixelFormat& format) const noexcept {
+    return format.red_bits == 8 && format.green_bits == 8 && format.blue_bits == 8 &&
+           (egl_1_5_ || has("EGL_KHR_gl_colorspace"));
+}
+
+Result<std::vector<PixelFormat>> Device::formats(const FormatRequest* request) {
+    Attributes wanted;
+    wanted.add(EGL_SURFACE_TYPE, 0);
+    wanted.add(EGL_RENDERABLE_TYPE,
+               supports(Capability::opengl) ? EGL_OPENGL_BIT : EGL_OPENGL_ES2_BIT);
+    if (has("EGL_EXT_pixel_format_float"))
+        wanted.add(EGL_COLOR_COMPONENT_TYPE_EXT, !request ? EGL_DONT_CARE
+                                                 : request->floating_point
+                                                     ? EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT
+                                                     : EGL_COLOR_COMPONENT_TYPE_FIXED_EXT);
+    if (request) {
+        wanted.add(EGL_RED_SIZE, request->red_bits);
+        wanted.add(EGL_ALPHA_SIZE, request->alpha_bits);
+        wanted.add(EGL_DEPTH_SIZE, request->depth_bits);
+        wanted.add(EGL_STENCIL_SIZE, request->stencil_bits);
+    }
+    EGLint count = 0;
+    if (!egl.eglGetConfigs(display, nullptr, 0, &count))
+        return explain("eglGetConfigs");
+    std::vector<EGLConfig> configs(static_cast<std::size_t>(count));
+    if (count > 0 && !egl.eglChooseConfig(display, wanted.data(), configs.data(), count, &count))
+        return explain("eglChooseConfig");
+    configs.resize(static_cast<std::size_t>(count));
+
+    std::vector<PixelFormat> formats;
+    for (EGLConfig config : configs) {
+        const PixelFormat format = describe(config);
+        if (!format.window && !format.offscreen)
+            continue;
+        formats.push_back(format);
+        if (has_srgb_twin(format))
+            formats.push_back(srgb_twin(format));
+    }
+    const auto rank = [&](const PixelFormat& format) {
+        return std::tuple(format.native_visual != default_visual, format.id);
+    };
+    std::sort(formats.begin(), formats.end(),
+              [&](const PixelFormat& a, const PixelFormat& b) { return rank(a) < rank(b); });
+    return formats;
+}
+
+std::optional<PixelFormat> Device::format_of(const NativeBinding& binding) const noexcept {
+    auto* const surface = reinterpret_cast<EGLSurface>(binding.draw);
+    EGLint id = 0;
+    egl.eglQueryContext(display, binding.context, EGL_CONFIG_ID, &id);
+    // A context made with EGL_KHR_no_config_context fits any, so take its surface's, or a usual
+    // one.
+    if (id == 0 && surface)
+        egl.eglQuerySurface(display, surface, EGL_CONFIG_ID, &id);
+    const EGLint by_id[] = {EGL_CONFIG_ID, id, EGL_NONE};
+    const EGLint usual[] = {EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, 0, EGL_NONE};
+    EGLConfig config = nullptr;
+    EGLint count = 0;
+    if (!egl.eglChooseConfig(display, id != 0 ? by_id : usual, &config, 1, &count) || count == 0)
+        return {};
+    const PixelFormat format = describe(config);
+    EGLint colour_space = 0;
+    if (surface && has_srgb_twin(format))
+        egl.eglQuerySurface(display, surface, EGL_GL_COLORSPACE, &colour_space);
+    return colour_space == EGL_GL_COLORSPACE_SRGB ? srgb_twin(format) : format;
+}
+
+} // namespace glport::detail::egl

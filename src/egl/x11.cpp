@@ -1,0 +1,102 @@
+#include "egl/drawables.hpp"
+#include "seam/errors.hpp"
+#include "x11/canvas.hpp"
+
+namespace glport::detail::egl {
+namespace {
+
+class WindowTarget final : public Swappable {
+public:
+    WindowTarget(Device& device, x11::Connection& connection, Window window)
+        : Swappable(device), connection_(connection), canvas_(connection, window) {}
+    ~WindowTarget() override { destroy_surface(); }
+
+    Result<void> open(const PixelFormat& format) {
+        format_ = format;
+        auto opened = canvas_.open(format, [&](Window window) {
+            return create_surface(format, reinterpret_cast<void*>(window));
+        });
+        first_size = canvas_.last_size();
+        return opened;
+    }
+
+    Result<Size> measure(Size /*told*/) override { return canvas_.measure(); }
+    void fit(Size size) override { canvas_.fit(size); }
+
+    Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
+        if (auto server = connection_.status(); !server)
+            return std::move(server).error();
+        return opened<WindowDrawable>(
+            std::make_unique<WindowTarget>(device_, connection_, canvas_.window()), format_);
+    }
+
+    Result<void> swap(std::span<const Rect> damage) override {
+        if (auto ready = canvas_.before_swap(); !ready)
+            return ready;
+        auto swapped = Swappable::swap(damage);
+        auto window = canvas_.after_swap();
+        return window ? std::move(swapped) : std::move(window);
+    }
+
+private:
+    x11::Connection& connection_;
+    x11::Canvas canvas_;
+    PixelFormat format_;
+};
+
+class X11Device final : public Device {
+public:
+    X11Device(SharedDisplay shared, std::unique_ptr<x11::Connection>&& connection)
+        : Device(std::move(shared)), connection_(std::move(connection)) {
+        default_visual = DefaultVisual(connection_->display, connection_->screen)->visualid;
+        declare_windows();
+    }
+    ~X11Device() override { close_display(); }
+
+    Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
+                                                          const NativeWindow& window) override {
+        const auto id = x11::window_of(window);
+        if (!id)
+            return id.error();
+        if (auto server = status(); !server)
+            return std::move(server).error();
+        return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this, *connection_, *id),
+                                      format);
+    }
+
+    bool bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept override {
+        return !connection_->lost() && Device::bind(context, draw, read);
+    }
+
+    Result<void> status() noexcept override {
+        connection_->read_news();
+        return connection_->status();
+    }
+
+    [[nodiscard]] DeviceInfo info() const override {
+        DeviceInfo info = Device::info();
+        info.platform = Platform::x11;
+        info.native_display = connection_->display;
+        return info;
+    }
+
+private:
+    std::unique_ptr<x11::Connection> connection_;
+};
+
+} // namespace
+
+Result<std::unique_ptr<NativeDevice>> open_x11(const DeviceOptions& options) {
+    auto connection = x11::Connection::open(options);
+    if (!connection)
+        return std::move(connection).error();
+    const bool named = api().has("EGL_KHR_platform_x11") || api().has("EGL_EXT_platform_x11");
+    auto display = SharedDisplay::open(named ? EGL_PLATFORM_X11_KHR : 0, (*connection)->display,
+                                       SharedDisplay::Lifetime::counted);
+    if (!display)
+        return std::move(display).error();
+    return std::unique_ptr<NativeDevice>(
+        std::make_unique<X11Device>(*std::move(display), std::move(*connection)));
+}
+
+} // namespace glport::detail::egl

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <glport/result.hpp>
+
+#include "support/immortal.hpp"
+
+#include <atomic>
+#include <initializer_list>
+#include <string>
+
+namespace glport::detail {
+
+/// A driver or window-system library, loaded at run time and never unloaded: drivers leave threads
+/// and exit handlers behind.
+class Library {
+public:
+    /// Loads the first of these that exists.
+    explicit Library(std::initializer_list<const char*> names);
+
+    template <class Pointer>
+    void find(Pointer& pointer, const char* name) const noexcept {
+        pointer = reinterpret_cast<Pointer>(symbol(name));
+    }
+
+    /// As find, but a missing symbol makes status() a failure.
+    template <class Pointer>
+    void require(Pointer& pointer, const char* name) {
+        find(pointer, name);
+        if (!pointer && problem_.empty())
+            problem_ = name_ + " has no " + name;
+    }
+
+    Result<void> status() const;
+
+    /// Whether anyone in the process has loaded one of these, and Table can be filled from it.
+    /// Asking what is current must not load a library that nobody uses.
+    template <class Table>
+    static bool in_use(std::initializer_list<const char*> names) noexcept {
+        static std::atomic<bool> known{false};
+        if (!known && is_loaded(names) && immortal<Table>().library.problem_.empty())
+            known = true;
+        return known;
+    }
+
+private:
+    static bool is_loaded(std::initializer_list<const char*> names) noexcept;
+    [[nodiscard]] void* symbol(const char* name) const noexcept;
+
+    void* handle_ = nullptr;
+    std::string name_;
+    std::string problem_;
+};
+
+} // namespace glport::detail

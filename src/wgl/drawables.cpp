@@ -1,0 +1,172 @@
+#include "seam/errors.hpp"
+#include "wgl/device.hpp"
+
+#include <GL/gl.h>
+
+#include <future>
+#include <thread>
+
+namespace glport::detail::wgl {
+namespace {
+
+/// A window, or a DC that the caller owns.
+class WindowTarget final : public WindowDrawable {
+public:
+    explicit WindowTarget(const Device& device) noexcept : device_(device) {}
+
+    Result<void> open(const PixelFormat& format, HWND window, HDC dc) {
+        if (!dc) {
+            if (auto got = own_dc_.open(window); !got)
+                return got;
+            dc = own_dc_.get();
+        }
+        refer_to(dc);
+        return set_format(dc, format.id);
+    }
+
+    void refer_to(HDC dc) {
+        handle = reinterpret_cast<std::uintptr_t>(dc);
+        window_ = WindowFromDC(dc);
+        first_size = *measure({});
+    }
+
+    Result<Size> measure(Size /*told*/) override {
+        if (RECT client; window_ && GetClientRect(window_, &client))
+            return Size{client.right, client.bottom};
+        if (window_ || GetObjectType(dc()) == 0)
+            return window_gone(ERROR_INVALID_WINDOW_HANDLE);
+        return size_of(dc());
+    }
+
+    Result<void> swap(std::span<const Rect> /*damage*/) override {
+        if (window_ && !IsWindow(window_))
+            return window_gone(ERROR_INVALID_WINDOW_HANDLE);
+        // A bitmap has no back buffer, and the core has flushed.
+        if (!window_ && is_off_screen(dc())) {
+            glFinish();
+            return {};
+        }
+        return device_.system.SwapBuffers(dc()) ? Result<void>() : failure("SwapBuffers");
+    }
+
+    Result<void> set_swap_interval(int interval) override {
+        return device_.extensions.swap_interval(interval) ? Result<void>()
+                                                          : failure("wglSwapIntervalEXT");
+    }
+
+private:
+    [[nodiscard]] HDC dc() const noexcept { return reinterpret_cast<HDC>(handle); }
+
+    const Device& device_;
+    HWND window_ = nullptr;
+    ScopedDc own_dc_;
+};
+
+class Pbuffer final : public Drawable {
+public:
+    explicit Pbuffer(const Extensions& extensions) noexcept : extensions_(extensions) {}
+    ~Pbuffer() override {
+        if (handle != 0)
+            extensions_.release_pbuffer_dc(pbuffer_, reinterpret_cast<HDC>(handle));
+        if (pbuffer_)
+            extensions_.destroy_pbuffer(pbuffer_);
+    }
+
+    Result<void> open(const PixelFormat& format, Size size) {
+        ScopedDc screen;
+        if (auto got = screen.open(nullptr); !got)
+            return got;
+        const int no_attributes[] = {0};
+        pbuffer_ = extensions_.create_pbuffer(screen.get(), format.id, size.width, size.height,
+                                              no_attributes);
+        if (!pbuffer_)
+            return failure("wglCreatePbufferARB");
+        handle = reinterpret_cast<std::uintptr_t>(extensions_.get_pbuffer_dc(pbuffer_));
+        return handle != 0 ? Result<void>() : failure("wglGetPbufferDCARB");
+    }
+
+private:
+    const Extensions& extensions_;
+    HANDLE pbuffer_ = nullptr;
+};
+
+/// Stands in for a pbuffer where the format has none. A DC ends with the thread that made it, and a
+/// window must answer messages, so it has a thread of its own.
+class HiddenPixel final : public Drawable {
+public:
+    ~HiddenPixel() override {
+        if (thread_id_ != 0)
+            PostThreadMessageW(thread_id_, WM_QUIT, 0, 0);
+        if (thread_.joinable())
+            thread_.join();
+    }
+
+    /// `bitmap_bits` is 0 for a window.
+    Result<void> open(const PixelFormat& format, int bitmap_bits) {
+        auto ready = ready_.get_future();
+        thread_ =
+            std::thread([this, index = format.id, bitmap_bits] { serve(index, bitmap_bits); });
+        return ready.get();
+    }
+
+private:
+    void serve(int index, int bitmap_bits) {
+        MSG message{};
+        // Gives the thread its message queue.
+        PeekMessageW(&message, nullptr, 0, 0, PM_NOREMOVE);
+        thread_id_ = GetCurrentThreadId();
+        ScopedDc dc;
+        const auto made = bitmap_bits != 0 ? dc.open_bitmap(bitmap_bits) : dc.open_hidden_window();
+        handle = reinterpret_cast<std::uintptr_t>(dc.get());
+        ready_.set_value(made ? set_format(dc.get(), index) : made);
+        while (GetMessageW(&message, nullptr, 0, 0) > 0)
+            DispatchMessageW(&message);
+    }
+
+    std::promise<Result<void>> ready_;
+    std::thread thread_;
+    DWORD thread_id_ = 0;
+};
+
+} // namespace
+
+Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat& format,
+                                                              const NativeWindow& window) {
+    if (window.kind != NativeWindow::Kind::hwnd && window.kind != NativeWindow::Kind::hdc)
+        return wrong_window_kind(Platform::win32);
+    const bool is_dc = window.kind == NativeWindow::Kind::hdc;
+    HWND hwnd = is_dc ? nullptr : reinterpret_cast<HWND>(window.handle);
+    HDC dc = is_dc ? reinterpret_cast<HDC>(window.handle) : nullptr;
+    if (is_dc ? GetObjectType(dc) == 0 : !IsWindow(hwnd))
+        return window_gone(ERROR_INVALID_HANDLE);
+    const bool off_screen = is_dc && is_off_screen(dc);
+    if (off_screen)
+        if (auto colour = refuse_monochrome(dc); !colour)
+            return std::move(colour).error();
+    if (off_screen != (off_screen_dc_ != nullptr))
+        return refusal(Errc::device_mismatch,
+                       "windows, and memory or printer DCs, have different drivers; for the latter "
+                       "open a device with the DC as DeviceOptions::native_display");
+    return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this), format, hwnd, dc);
+}
+
+Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& format, Size size) {
+    if (format.offscreen)
+        return opened<Drawable>(std::make_unique<Pbuffer>(extensions), format, size);
+    return opened<Drawable>(std::make_unique<HiddenPixel>(), format,
+                            off_screen_dc_ ? bits_per_pixel(off_screen_dc_) : 0);
+}
+
+Result<ForeignObjects> Device::wrap(const NativeBinding& binding) {
+    HDC dc = reinterpret_cast<HDC>(binding.draw);
+    const auto format = is_off_screen(dc) == (off_screen_dc_ != nullptr)
+                            ? describe(dc, GetPixelFormat(dc))
+                            : std::nullopt;
+    if (!format)
+        return foreign_format_unknown();
+    auto target = std::make_unique<WindowTarget>(*this);
+    target->refer_to(dc);
+    return ForeignObjects{*format, std::move(target)};
+}
+
+} // namespace glport::detail::wgl

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "x11/connection.hpp"
+
+#include <functional>
+
+namespace glport::detail::x11 {
+
+/// The X window that one drawable draws to: the caller's own where that can be, else a child that
+/// covers it. A child is needed for another visual, and for each further drawable, since drivers
+/// allow only one on a window. Of the children of a window, only the one that swapped last is
+/// mapped.
+class Canvas {
+public:
+    Canvas(Connection& connection, Window window);
+    Canvas(const Canvas&) = delete;
+    Canvas& operator=(const Canvas&) = delete;
+    ~Canvas();
+
+    /// `attach` makes the driver's drawable on an X window, or fails and leaves none.
+    Result<void> open(const PixelFormat& format, const std::function<Result<void>(Window)>& attach);
+
+    [[nodiscard]] Window window() const noexcept { return news_.window; }
+    [[nodiscard]] Size last_size() const noexcept { return news_.size; }
+    Result<Size> measure();
+    /// Sizes the child to match.
+    void fit(Size size) noexcept;
+
+    /// The driver's swap goes between these two.
+    Result<void> before_swap();
+    Result<void> after_swap();
+
+private:
+    struct Family;
+
+    Result<void> create_child(const PixelFormat& format);
+    void bring_to_front();
+
+    Connection& connection_;
+    WindowNews news_;
+    std::shared_ptr<Family> family_;
+    Window child_ = 0;
+    Colormap colormap_ = 0;
+    std::atomic<Size> child_size_{};
+};
+
+/// Errc::unsupported or surface_lost, unless this could name an X window.
+Result<Window> window_of(const NativeWindow& window);
+
+} // namespace glport::detail::x11

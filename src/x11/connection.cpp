@@ -1,0 +1,163 @@
+#include "x11/connection.hpp"
+
+#include "seam/errors.hpp"
+#include "x11/error_hooks.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace glport::detail::x11 {
+namespace {
+
+thread_local const Connection* calling_on = nullptr;
+
+void apply(const XEvent& event, WindowNews& news) noexcept {
+    if (event.xany.window != news.window || event.xany.serial < news.since || event.xany.send_event)
+        return;
+    if (event.type == DestroyNotify)
+        news.gone = true;
+    else if (event.type == ConfigureNotify)
+        news.size = Size{event.xconfigure.width, event.xconfigure.height};
+}
+
+} // namespace
+
+Result<std::unique_ptr<Connection>> Connection::open(const DeviceOptions& options) {
+    if (auto loaded = api().library.status(); !loaded)
+        return std::move(loaded).error();
+    std::string name = options.display_name;
+    if (options.native_display)
+        name = DisplayString(static_cast<Display*>(options.native_display));
+    else if (name.empty())
+        name = or_empty(std::getenv("DISPLAY"));
+    if (name.empty())
+        return refusal(Errc::backend_unavailable, "DISPLAY is not set");
+    std::unique_ptr<Display, int (*)(Display*)> display(api().XOpenDisplay(name.c_str()),
+                                                        api().XCloseDisplay);
+    if (!display)
+        return refusal(Errc::backend_unavailable, "cannot connect to the X server '{}'", name);
+    auto connection = std::make_unique<Connection>(display.get(), false);
+    static_cast<void>(display.release());
+    return connection;
+}
+
+Connection::Connection(Display* its_display, bool is_borrowed)
+    : display(its_display), screen(DefaultScreen(its_display)), borrowed(is_borrowed) {
+    install_hooks(*this);
+}
+
+Connection::~Connection() {
+    if (lost())
+        discard_requests(display);
+    remove_hooks(*this);
+}
+
+Result<void> Connection::status() const noexcept {
+    if (lost())
+        return server_gone("X server");
+    return {};
+}
+
+void Connection::sync() noexcept {
+    if (lost())
+        discard_requests(display);
+    else
+        api().XSync(display, False);
+}
+
+Error Connection::failure(const char* call) noexcept {
+    {
+        const OwnCalls own_calls(*this);
+        sync();
+    }
+    if (lost())
+        return server_gone("X server");
+    const int code = last_error_.exchange(0);
+    if (code == BadAlloc)
+        return native_error(Errc::out_of_memory, code,
+                            "{} failed: the X server or the driver is out of memory", call);
+    if (code == 0)
+        return refusal(Errc::driver_error, "{} failed, and the driver gave no reason", call);
+    return native_error(Errc::driver_error, code, "{} failed with X error {}", call, code);
+}
+
+void Connection::note_error(int code) noexcept {
+    last_error_ = code;
+    // Any other error may come from a thread that draws to a window that is gone.
+    if (code == BadValue || code == BadMatch || code == BadAlloc || code == BadImplementation)
+        last_refusal_ = code;
+}
+
+void Connection::watch(WindowNews& news) {
+    if (borrowed)
+        return;
+    const std::lock_guard lock(news_mutex_);
+    watched_.push_back(&news);
+    news.since = api().XNextRequest(display);
+    api().XSelectInput(display, news.window, StructureNotifyMask);
+}
+
+void Connection::unwatch(WindowNews& news) noexcept {
+    const std::lock_guard lock(news_mutex_);
+    const auto same_window = [&](const WindowNews* other) { return other->window == news.window; };
+    if (std::erase(watched_, &news) > 0 && !lost() &&
+        std::none_of(watched_.begin(), watched_.end(), same_window))
+        api().XSelectInput(display, news.window, NoEventMask);
+}
+
+void Connection::read_news() noexcept {
+    if (borrowed || lost())
+        return;
+    const std::lock_guard lock(news_mutex_);
+    for (int count = api().XEventsQueued(display, QueuedAfterReading); count > 0; --count) {
+        XEvent event{};
+        api().XNextEvent(display, &event);
+        for (WindowNews* news : watched_)
+            apply(event, *news);
+    }
+}
+
+OwnCalls::OwnCalls(Connection& connection) noexcept : connection_(connection) {
+    if (!connection.borrowed)
+        return;
+    // The application's errors so far are the application's.
+    if (calling_on != &connection)
+        connection.sync();
+    outer_ = std::exchange(calling_on, &connection);
+}
+
+OwnCalls::~OwnCalls() {
+    if (!connection_.borrowed)
+        return;
+    connection_.sync();
+    calling_on = outer_;
+}
+
+bool OwnCalls::under_way(const Connection& connection) noexcept {
+    return calling_on == &connection;
+}
+
+Guard::Guard(Display* display) noexcept {
+    try {
+        if (display && api().library.status() && !is_private(display))
+            own_calls_.emplace(borrowed_.emplace(display, true));
+    } catch (const std::bad_alloc&) {
+        // The call goes ahead as the application would have made it.
+    }
+}
+
+Creation::Creation(Connection& connection) noexcept
+    : connection_(connection), turn_(connection.creation_mutex_), own_calls_(connection) {
+    connection.last_error_ = 0;
+    connection.last_refusal_ = 0;
+}
+
+bool Creation::refused() noexcept {
+    connection_.sync();
+    const int code = connection_.last_refusal_;
+    if (code != 0)
+        connection_.last_error_ = code;
+    return code != 0 || connection_.lost();
+}
+
+} // namespace glport::detail::x11

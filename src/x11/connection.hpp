@@ -1,0 +1,102 @@
+#pragma once
+
+#include "seam/driver.hpp"
+#include "x11/api.hpp"
+
+#include <atomic>
+#include <mutex>
+
+namespace glport::detail::x11 {
+
+/// What a connection has heard about a window.
+struct WindowNews {
+    Window window = 0;
+    unsigned long since = 0; ///< Earlier events are about a former window with the same id.
+    std::atomic<bool> gone{false};
+    std::atomic<Size> size{};
+};
+
+/// A connection to an X server on which no error ends the process (G5). It is private, so that
+/// glport can take its errors and events without taking the application's. Only a device that
+/// adopts a context borrows the application's.
+class Connection {
+public:
+    static Result<std::unique_ptr<Connection>> open(const DeviceOptions& options);
+    Connection(Display* its_display, bool is_borrowed);
+    Connection(const Connection&) = delete;
+    Connection& operator=(const Connection&) = delete;
+    ~Connection();
+
+    /// Errc::device_lost once the server is gone, after which Xlib must be left alone.
+    Result<void> status() const noexcept;
+    [[nodiscard]] bool lost() const noexcept { return lost_.load(std::memory_order_relaxed); }
+    /// A round trip, after which every error so far has been seen.
+    void sync() noexcept;
+    /// Why `call` has just failed, going by the latest X error.
+    Error failure(const char* call) noexcept;
+
+    void watch(WindowNews& news);
+    void unwatch(WindowNews& news) noexcept;
+    /// Reads the events that have arrived, without waiting.
+    void read_news() noexcept;
+
+    // For error_hooks.cpp.
+    void note_error(int code) noexcept;
+    void note_server_gone() noexcept { lost_ = true; }
+
+    Display* const display;
+    const int screen;
+    const bool borrowed;
+
+private:
+    friend class Creation;
+
+    std::atomic<bool> lost_{false};
+    std::atomic<int> last_error_{0};
+    std::atomic<int> last_refusal_{0};
+    std::mutex creation_mutex_;
+    std::mutex news_mutex_;
+    std::vector<WindowNews*> watched_;
+};
+
+/// Marks this thread's calls as glport's. On a borrowed connection only their errors are kept
+/// from the application's handler.
+class OwnCalls {
+public:
+    explicit OwnCalls(Connection& connection) noexcept;
+    OwnCalls(const OwnCalls&) = delete;
+    OwnCalls& operator=(const OwnCalls&) = delete;
+    ~OwnCalls();
+
+    static bool under_way(const Connection& connection) noexcept;
+
+private:
+    Connection& connection_;
+    const Connection* outer_ = nullptr;
+};
+
+/// OwnCalls for any display, or none if it is null.
+class Guard {
+public:
+    explicit Guard(Display* display) noexcept;
+
+private:
+    std::optional<Connection> borrowed_;
+    std::optional<OwnCalls> own_calls_;
+};
+
+/// Makes something on the server. X reports a refusal later and not by a return value, so creations
+/// on one connection take turns.
+class Creation {
+public:
+    explicit Creation(Connection& connection) noexcept;
+    /// Waits for the server, and says whether it refused anything so far.
+    [[nodiscard]] bool refused() noexcept;
+
+private:
+    Connection& connection_;
+    std::lock_guard<std::mutex> turn_;
+    OwnCalls own_calls_;
+};
+
+} // namespace glport::detail::x11
