@@ -1,14 +1,34 @@
 add_library(conformance_stage OBJECT stage.cpp tally.cpp)
+glport_own_code(conformance_stage)
 target_link_libraries(conformance_stage PUBLIC glport_test_support)
 
-# The same scenarios and expectations for every backend.
-add_executable(conformance
-    rules/creation.cpp rules/binding.cpp rules/flushing.cpp rules/threads.cpp
-    rules/destruction.cpp rules/lifetimes.cpp rules/faults.cpp rules/guarantees.cpp
-    rules/requests.cpp)
+# glport_conformance_program(<name> SOURCES <files...> [TARGETS <targets...>])
+# scripts/conformance makes its table from the tests with this label.
+add_custom_target(conformance_programs)
+function(glport_conformance_program name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;TARGETS")
+    add_executable(${name} ${arg_SOURCES})
+    glport_own_code(${name})
+    target_link_libraries(${name} PRIVATE conformance_stage)
+    add_dependencies(conformance_programs ${name})
+    glport_add_test(${name} COMMAND ${name} TARGETS ${arg_TARGETS} LABELS conformance)
+endfunction()
 
-foreach(target IN ITEMS conformance_stage conformance)
-    glport_own_code(${target})
-endforeach()
-target_link_libraries(conformance PRIVATE conformance_stage)
-glport_add_test(conformance COMMAND conformance LABELS conformance)
+# The same scenarios and expectations for every backend.
+glport_conformance_program(conformance SOURCES
+    rules/binding.cpp rules/creation.cpp rules/destruction.cpp rules/faults.cpp rules/flushing.cpp
+    rules/guarantees.cpp rules/lifetimes.cpp rules/requests.cpp rules/threads.cpp
+    features/contexts.cpp features/debug.cpp features/devices.cpp features/formats.cpp
+    features/interop.cpp features/scopes.cpp features/surfaces.cpp)
+
+# What only one system can express.
+if(WIN32)
+    glport_conformance_program(conformance_windows SOURCES native/windows.cpp)
+    target_link_libraries(conformance_windows PRIVATE opengl32 gdi32 user32)
+else()
+    glport_conformance_program(conformance_posix SOURCES native/posix.cpp)
+endif()
+if(glx IN_LIST glport_backends AND egl IN_LIST glport_backends)
+    glport_conformance_program(conformance_glx_and_egl SOURCES native/glx_and_egl.cpp
+                               TARGETS glx egl-x11)
+endif()

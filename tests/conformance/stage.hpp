@@ -33,6 +33,19 @@ public:
     /// Ends the run as not applicable unless the device declares the capability.
     void needs(Capability capability) const;
 
+    /// Whether the device declares the capability. Checks that the request for it succeeded if so,
+    /// and that it was refused by name if not.
+    template <class T>
+    [[nodiscard]] bool granted(Capability capability, const glport::Result<T>& request,
+                               const char* file = __builtin_FILE(),
+                               int line = __builtin_LINE()) const {
+        const bool declared = device.supports(capability);
+        must(declared ? succeeds(request)
+                      : fails(request, Errc::unsupported, to_string(capability)),
+             file, line);
+        return declared;
+    }
+
     const glport::Device& device;
     const glport::PixelFormat format;
     const Kind kind;

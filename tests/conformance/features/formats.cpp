@@ -1,0 +1,167 @@
+#include "../stage.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+using namespace test;
+using glport::FormatRequest;
+using glport::FormatUse;
+using glport::PixelFormat;
+
+namespace {
+
+bool fits(const PixelFormat& format, Kind kind) {
+    if (kind == Kind::window)
+        return format.window;
+    return format.offscreen && (kind == Kind::offscreen || format.samples == 0);
+}
+
+template <class Format>
+auto buffers_of(const Format& f) {
+    return std::tuple(f.red_bits, f.green_bits, f.blue_bits, f.alpha_bits, f.depth_bits,
+                      f.stencil_bits, f.samples, f.srgb, f.floating_point, f.double_buffered);
+}
+
+FormatRequest request_for(const PixelFormat& format, Kind kind) {
+    const FormatUse use = kind == Kind::window ? FormatUse::window : FormatUse::offscreen;
+    return std::apply(
+        [use](auto... wish) {
+            return FormatRequest{wish..., use};
+        },
+        buffers_of(format));
+}
+
+/// The capability is declared exactly if some format has the feature. One that has it then works on
+/// this kind of surface, if any is fit for the kind. Otherwise the request is refused by name.
+void with_format(Stage& stage, Capability capability, const FormatRequest& request,
+                 bool (*has_feature)(const PixelFormat&), void (*check)(const Canvas&)) {
+    std::vector<PixelFormat> formats = must(stage.device.formats());
+    std::erase_if(formats, [&](const PixelFormat& format) { return !has_feature(format); });
+    CHECK(stage.device.supports(capability) == !formats.empty());
+    if (formats.empty()) {
+        CHECK(fails(stage.device.choose_format(request), Errc::unsupported_format,
+                    to_string(capability)));
+        return;
+    }
+    const auto fit = std::find_if(formats.begin(), formats.end(), [&](const PixelFormat& format) {
+        return fits(format, stage.kind) && (format.red_bits == 8 || format.floating_point);
+    });
+    if (fit == formats.end()) {
+        const FormatRequest unmet = request_for(formats.front(), stage.kind);
+        if (stage.kind != Kind::bitmap && !fits(formats.front(), stage.kind))
+            CHECK(fails(stage.device.choose_format(unmet), Errc::unsupported_format));
+        return;
+    }
+    const Canvas& canvas = stage.canvas_with(*fit);
+    const Context context = must(stage.device.create_context(canvas.surface));
+    bind(context, canvas.surface);
+    check(canvas);
+    CHECK(gl::get_error() == 0);
+}
+
+} // namespace
+
+SCENARIO_ON(on_offscreen, "formats: the list is stable and names each format once") {
+    const std::vector<PixelFormat> formats = must(stage.device.formats());
+    CHECK((formats == must(stage.device.formats())));
+    std::set<int> ids;
+    for (const PixelFormat& format : formats) {
+        CHECK(ids.insert(format.id).second);
+        CHECK(format.device == stage.device.id());
+        CHECK((format.offscreen || format.window));
+    }
+    CHECK(ids.contains(stage.format.id));
+    for (const Kind kind : stage.kinds())
+        CHECK(fits(stage.format, kind));
+}
+
+SCENARIO_ON(on_window | on_offscreen,
+            "formats: the chooser finds an exact match where there is one") {
+    for (const PixelFormat& format : must(stage.device.formats())) {
+        if (!fits(format, stage.kind))
+            continue;
+        const PixelFormat chosen =
+            must(stage.device.choose_format(request_for(format, stage.kind)));
+        must(Finding{buffers_of(chosen) == buffers_of(format) && fits(chosen, stage.kind),
+                     to_string(chosen) + " was chosen for " + to_string(format)});
+    }
+    CHECK(must(stage.device.choose_format({.depth_bits = 17, .stencil_bits = 1})).depth_bits > 17);
+    CHECK(fails(stage.device.choose_format({.depth_bits = -1}), Errc::invalid_argument));
+}
+
+SCENARIO_ON(on_all, "formats: listed formats have the buffers that they describe") {
+    std::vector<PixelFormat> formats = must(stage.device.formats());
+    std::erase_if(formats, [&](const PixelFormat& format) { return !fits(format, stage.kind); });
+    // An odd step, because the lists repeat in powers of two.
+    for (std::size_t index = 0; index < formats.size(); index += formats.size() / 8 | 1) {
+        const PixelFormat& format = formats[index];
+        INFO(to_string(format));
+        const Canvas& canvas = stage.canvas_with(format);
+        const Context context = must(stage.device.create_context(canvas.surface));
+        bind(context, canvas.surface);
+        CHECK(gl::integer(gl::depth_bits) == format.depth_bits);
+        CHECK(gl::integer(gl::stencil_bits) == format.stencil_bits);
+        CHECK(gl::integer(gl::samples) == format.samples);
+        paint(yellow);
+        CHECK(reads(canvas.size, yellow));
+        CHECK(succeeds(canvas.surface.swap()));
+        if (canvas.memory)
+            CHECK(canvas.shows(yellow));
+    }
+}
+
+SCENARIO_ON(on_window | on_offscreen, "formats: multisample") {
+    with_format(
+        stage, Capability::multisample, {.samples = 2},
+        [](const PixelFormat& format) { return format.samples > 0; },
+        [](const Canvas& canvas) {
+            CHECK(gl::integer(gl::samples) == canvas.surface.format().samples);
+            CHECK(canvas.presents(red));
+            BitmapMemory memory(default_size, {});
+            CHECK(fails(
+                shared_device().create_bitmap_surface(canvas.surface.format(), memory.bitmap()),
+                Errc::unsupported_format));
+        });
+}
+
+SCENARIO_ON(on_all, "formats: sRGB") {
+    with_format(
+        stage, Capability::srgb, {.srgb = true},
+        [](const PixelFormat& format) { return format.srgb; },
+        [](const Canvas& canvas) {
+            gl::enable(gl::framebuffer_srgb);
+            paint(rgb(128, 0, 0));
+            gl::disable(gl::framebuffer_srgb);
+            const int encoded = static_cast<int>(read_pixels(canvas.size).at(0, 0) >> 16);
+            CHECK(std::abs(encoded - 188) <= 1);
+            CHECK(canvas.presents(red));
+        });
+}
+
+SCENARIO_ON(on_all, "formats: floating point") {
+    with_format(
+        stage, Capability::float_formats, {.floating_point = true},
+        [](const PixelFormat& format) { return format.floating_point; },
+        [](const Canvas&) {
+            gl::clear_color(2.5F, 0, 0, 1);
+            gl::clear(gl::color_buffer_bit);
+            float pixel[4] = {};
+            gl::read_pixels(0, 0, 1, 1, gl::rgba, gl::float_type, pixel);
+            CHECK(pixel[0] == 2.5F);
+        });
+}
+
+SCENARIO_ON(on_all, "formats: single buffer") {
+    with_format(
+        stage, Capability::single_buffer, {.double_buffered = false},
+        [](const PixelFormat& format) { return !format.double_buffered; },
+        [](const Canvas& canvas) {
+            paint(blue);
+            CHECK(succeeds(canvas.surface.flush()));
+            CHECK(canvas.shows(blue));
+            paint(green);
+            release();
+            CHECK(canvas.shows(green));
+        });
+}

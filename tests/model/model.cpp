@@ -1,0 +1,169 @@
+#include "model.hpp"
+
+namespace model {
+
+using glport::Errc;
+
+bool Model::possible(const Step& step) const {
+    const Thread& thread = threads[step.thread];
+    if (thread.running == (step.action == Action::start_thread))
+        return false;
+    const Surface* surface = surfaces[step.surface].get();
+    switch (step.action) {
+    case Action::open_device: return !devices[step.device];
+    case Action::create_window:
+    case Action::create_offscreen:
+    case Action::create_bitmap: return !surface;
+    case Action::create_context: return !contexts[step.context];
+    case Action::draw: return !thread.context || (thread.surface && !thread.surface->lost);
+    case Action::lose_window: return surface && surface->made_by == Action::create_window;
+    case Action::exit_thread: return step.thread != 0;
+    default: return true;
+    }
+}
+
+Errors Model::apply(const Step& step) {
+    Thread& thread = threads[step.thread];
+    switch (step.action) {
+    case Action::open_device: devices[step.device] = ++last_serial_; break;
+    case Action::drop_device: devices[step.device] = 0; break; // G3
+    case Action::create_window:
+    case Action::create_offscreen:
+    case Action::create_bitmap: return create_surface(step);
+    case Action::create_context: return create_context(step);
+    case Action::bind:
+    case Action::bind_surfaceless: return bind(step);
+    case Action::release: release(thread); break; // W10
+    case Action::draw:                            // W4, W12
+        if (thread.surface && !thread.surface->contended)
+            thread.surface->color = step.color;
+        break;
+    case Action::swap: return swap(step);
+    case Action::lose_window: // G4
+        surfaces[step.surface]->lost = true;
+        surfaces[step.surface]->color = none;
+        break;
+    case Action::destroy_context: return destroy_context(step);
+    case Action::destroy_surface: return destroy_surface(step);
+    case Action::drop_context: // G3
+        destroy_context(step);
+        contexts[step.context] = nullptr;
+        break;
+    case Action::drop_surface: surfaces[step.surface] = nullptr; break; // G3
+    case Action::start_thread: thread.running = true; break;
+    case Action::exit_thread: // G1
+        release(thread);
+        thread.running = false;
+        break;
+    }
+    return {};
+}
+
+Errors Model::create_surface(const Step& step) {
+    if (!devices[step.device])
+        return {Errc::invalid_handle}; // G2
+    surfaces[step.surface] = std::make_shared<Surface>(
+        Surface{{++last_serial_, devices[step.device], step.format}, step.action});
+    return {};
+}
+
+Errors Model::create_context(const Step& step) {
+    const int device = devices[step.device];
+    if (!device || (step.share != none && !contexts[step.share]))
+        return {Errc::invalid_handle}; // G2
+    if (step.share != none && contexts[step.share]->device != device)
+        return {Errc::device_mismatch};
+    contexts[step.context] = std::make_shared<Object>(Object{++last_serial_, device, step.format});
+    return {}; // W1, G9
+}
+
+Errors Model::bind(const Step& step) {
+    Thread& thread = threads[step.thread];
+    const bool surfaceless = step.action == Action::bind_surfaceless;
+    const std::shared_ptr<Object> context = contexts[step.context];
+    const std::shared_ptr<Surface> surface = surfaceless ? nullptr : surfaces[step.surface];
+
+    Errors errors;
+    if (!context || (!surfaceless && !surface))
+        errors.push_back(Errc::invalid_handle); // G2
+    else if (context == thread.context && surface == thread.surface)
+        return {}; // G6
+    if (held_elsewhere(step))
+        errors.push_back(Errc::context_busy); // W8
+    if (surface && surface->lost)
+        errors.push_back(Errc::surface_lost); // G4
+    if (context && surface && context->device != surface->device)
+        errors.push_back(Errc::device_mismatch); // W6
+    else if (context && surface && context->format != surface->format)
+        errors.push_back(Errc::format_mismatch); // W6
+
+    if (!errors.empty() || surface != thread.surface)
+        release(thread); // W7, W11
+    if (!errors.empty())
+        return errors;
+    thread.context = context; // W5, W15
+    thread.surface = surface;
+    if (surface && binders_of(*surface) > 1) {
+        surface->contended = true;
+        surface->color = none;
+    }
+    return {};
+}
+
+Errors Model::swap(const Step& step) {
+    Surface* surface = surfaces[step.surface].get();
+    if (!surface)
+        return {Errc::invalid_handle}; // G2
+    Errors errors;
+    if (surface->lost)
+        errors.push_back(Errc::surface_lost); // G4
+    if (threads[step.thread].surface.get() != surface && binders_of(*surface) > 0)
+        errors.push_back(Errc::surface_busy);
+    if (errors.empty() && surface->made_by == Action::create_window)
+        surface->color = none;
+    return errors;
+}
+
+Errors Model::destroy_context(const Step& step) {
+    if (!contexts[step.context])
+        return {Errc::invalid_handle}; // G2
+    if (held_elsewhere(step))
+        return {Errc::context_busy}; // W18
+    if (threads[step.thread].context == contexts[step.context])
+        release(threads[step.thread]); // W17
+    contexts[step.context] = nullptr;
+    return {};
+}
+
+Errors Model::destroy_surface(const Step& step) {
+    if (!surfaces[step.surface])
+        return {Errc::invalid_handle}; // G2
+    if (binders_of(*surfaces[step.surface]) > 0)
+        return {Errc::surface_busy};  // W16
+    surfaces[step.surface] = nullptr; // W2
+    return {};
+}
+
+void Model::release(Thread& thread) {
+    if (thread.surface && binders_of(*thread.surface) == 1)
+        thread.surface->contended = false;
+    thread.context = nullptr;
+    thread.surface = nullptr;
+}
+
+bool Model::held_elsewhere(const Step& step) const {
+    for (int other = 0; other < thread_slots; ++other)
+        if (other != step.thread && contexts[step.context] &&
+            threads[other].context == contexts[step.context])
+            return true;
+    return false;
+}
+
+int Model::binders_of(const Surface& surface) const {
+    int count = 0;
+    for (const Thread& thread : threads)
+        count += thread.surface.get() == &surface;
+    return count;
+}
+
+} // namespace model

@@ -1,0 +1,70 @@
+#include "step.hpp"
+
+#include <string_view>
+
+namespace model {
+namespace {
+
+struct Recipe {
+    const char* name;
+    int weight;
+    std::string_view operands; ///< device, context, surface, format, sHare, colouR
+};
+
+// In the order of Action. Slow steps are rare, and creation outweighs destruction so that most
+// handles are live.
+constexpr Recipe recipes[] = {
+    {"open_device", 60, "d"},     {"drop_device", 1, "d"},
+    {"create_window", 60, "sdf"}, {"create_offscreen", 60, "sdf"},
+    {"create_bitmap", 60, "sdf"}, {"create_context", 160, "cdfh"},
+    {"bind", 700, "cs"},          {"bind_surfaceless", 50, "c"},
+    {"release", 100, ""},         {"draw", 200, "r"},
+    {"swap", 160, "s"},           {"lose_window", 8, "s"},
+    {"destroy_context", 24, "c"}, {"destroy_surface", 30, "s"},
+    {"drop_context", 12, "c"},    {"drop_surface", 14, "s"},
+    {"start_thread", 100, ""},    {"exit_thread", 24, ""},
+};
+
+} // namespace
+
+const char* name_of(Action action) {
+    return recipes[static_cast<int>(action)].name;
+}
+
+Step random_step(std::mt19937_64& random) {
+    const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
+    int total = 0;
+    for (const Recipe& recipe : recipes)
+        total += recipe.weight;
+    int action = 0;
+    for (int ticket = below(total); ticket >= recipes[action].weight; ++action)
+        ticket -= recipes[action].weight;
+    // Mostly the first device and format, so that most pairs match.
+    return {static_cast<Action>(action),
+            below(thread_slots),
+            below(6) == 0,
+            below(context_slots),
+            below(surface_slots),
+            below(6) == 0,
+            below(3) == 0 ? below(context_slots) : none,
+            below(7)};
+}
+
+std::string describe(const Step& step) {
+    std::string text = std::string("thread ") + std::to_string(step.thread) + ": ";
+    text += name_of(step.action);
+    const auto add = [&](char letter, const char* label, int value) {
+        if (recipes[static_cast<int>(step.action)].operands.find(letter) != std::string::npos &&
+            value != none)
+            text += label + std::to_string(value);
+    };
+    add('c', " context ", step.context);
+    add('s', " surface ", step.surface);
+    add('d', " device ", step.device);
+    add('f', " format ", step.format);
+    add('h', " sharing with context ", step.share);
+    add('r', " colour ", step.color);
+    return text;
+}
+
+} // namespace model
