@@ -40,6 +40,7 @@ option(GLPORT_BUILD_SAMPLES "Build the samples" ${PROJECT_IS_TOP_LEVEL})
 option(GLPORT_BUILD_TESTS "Build the tests" ${glport_can_test})
 option(GLPORT_BUILD_BENCH "Build the benchmarks" OFF)
 option(GLPORT_INSTALL "Generate install rules" ${PROJECT_IS_TOP_LEVEL})
+option(GLPORT_UNITY "Compile related files together, which is several times quicker" ON)
 option(GLPORT_WERROR "Treat warnings in glport's own code as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -63,7 +63,7 @@ endif()
 
 foreach(backend IN LISTS glport_backends)
     string(TOUPPER ${backend} upper)
-    set_property(SOURCE core/backends.cpp APPEND PROPERTY COMPILE_DEFINITIONS GLPORT_HAS_${upper})
+    target_compile_definitions(glport PRIVATE GLPORT_HAS_${upper})
     target_sources(glport PRIVATE
         ${backend}/device.cpp ${backend}/drawables.cpp ${backend}/driver.cpp ${backend}/formats.cpp)
 endforeach()
@@ -81,6 +81,16 @@ if(egl IN_LIST glport_backends)
     glport_use_headers(glport GLPORT_WAYLAND_INCLUDE_DIR wayland-client.h libwayland-dev
                        PATH_SUFFIXES wayland)
 endif()
+
+# Each part is compiled alone, since X11's macros suit no other. The two files left out define or
+# include macros that change what follows.
+set_target_properties(glport PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_MODE GROUP)
+get_target_property(glport_sources glport SOURCES)
+list(REMOVE_ITEM glport_sources support/text.cpp x11/api.cpp)
+foreach(source IN LISTS glport_sources)
+    get_filename_component(part ${source} DIRECTORY)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${part})
+endforeach()
 
 if(GLPORT_BUILD_SDL)
     add_subdirectory(sdl)

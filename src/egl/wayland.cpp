@@ -8,11 +8,11 @@ namespace {
 using wayland::Owned;
 
 /// A wl_egl_window of its own, so several can take turns to put frames on one wl_surface (W15).
-class WindowTarget final : public Swappable {
+class WaylandTarget final : public Swappable {
 public:
-    WindowTarget(Device& device, wayland::Connection& connection, Owned<wl_proxy> own_surface = {})
+    WaylandTarget(Device& device, wayland::Connection& connection, Owned<wl_proxy> own_surface = {})
         : Swappable(device), connection_(connection), own_surface_(std::move(own_surface)) {}
-    ~WindowTarget() override { destroy_surface(); }
+    ~WaylandTarget() override { destroy_surface(); }
 
     Result<void> open(const PixelFormat& format, void* surface, Size size) {
         format_ = format;
@@ -49,8 +49,8 @@ public:
     }
 
     Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
-        return opened<WindowDrawable>(std::make_unique<WindowTarget>(device_, connection_), format_,
-                                      pacer_.surface(), wanted());
+        return opened<WindowDrawable>(std::make_unique<WaylandTarget>(device_, connection_),
+                                      format_, pacer_.surface(), wanted());
     }
 
     Result<void> swap(std::span<const Rect> damage) override {
@@ -116,7 +116,7 @@ public:
             return wrong_window_kind(Platform::wayland);
         if (auto server = status(); !server)
             return std::move(server).error();
-        return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this, *connection_), format,
+        return opened<WindowDrawable>(std::make_unique<WaylandTarget>(*this, *connection_), format,
                                       reinterpret_cast<void*>(window.handle), window.size);
     }
 
@@ -130,8 +130,8 @@ public:
             return std::move(surface).error();
         void* const proxy = surface->get();
         return opened<Drawable>(
-            std::make_unique<WindowTarget>(*this, *connection_, *std::move(surface)), format, proxy,
-            size);
+            std::make_unique<WaylandTarget>(*this, *connection_, *std::move(surface)), format,
+            proxy, size);
     }
 
     Result<void> status() noexcept override { return connection_->status(); }

@@ -5,11 +5,11 @@
 namespace glport::detail::egl {
 namespace {
 
-class WindowTarget final : public Swappable {
+class X11Target final : public Swappable {
 public:
-    WindowTarget(Device& device, x11::Connection& connection, Window window)
+    X11Target(Device& device, x11::Connection& connection, Window window)
         : Swappable(device), connection_(connection), canvas_(connection, window) {}
-    ~WindowTarget() override { destroy_surface(); }
+    ~X11Target() override { destroy_surface(); }
 
     Result<void> open(const PixelFormat& format) {
         format_ = format;
@@ -27,7 +27,7 @@ public:
         if (auto server = connection_.status(); !server)
             return std::move(server).error();
         return opened<WindowDrawable>(
-            std::make_unique<WindowTarget>(device_, connection_, canvas_.window()), format_);
+            std::make_unique<X11Target>(device_, connection_, canvas_.window()), format_);
     }
 
     Result<void> swap(std::span<const Rect> damage) override {
@@ -60,7 +60,7 @@ public:
             return id.error();
         if (auto server = status(); !server)
             return std::move(server).error();
-        return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this, *connection_, *id),
+        return opened<WindowDrawable>(std::make_unique<X11Target>(*this, *connection_, *id),
                                       format);
     }
 

@@ -8,8 +8,9 @@
 
 #define GLPORT_WGL_FUNCTIONS(F)                                                                    \
     F(CreateWindowExW)                                                                             \
-    F(DescribePixelFormat) F(GetDC) F(SetPixelFormat) F(SwapBuffers) F(wglCreateContext)           \
-        F(wglDeleteContext) F(wglGetProcAddress) F(wglMakeCurrent) F(wglShareLists)
+    F(DescribePixelFormat)                                                                         \
+    F(GetDC) F(SetPixelFormat) F(SwapBuffers) F(wglCreateContext) F(wglDeleteContext)              \
+        F(wglGetProcAddress) F(wglMakeCurrent) F(wglShareLists)
 
 namespace glport::detail::wgl {
 
