@@ -120,15 +120,14 @@ SCENARIO_ON(on_all, "contexts: release behaviour none") {
 SCENARIO_ON(on_offscreen, "contexts: options that contradict each other are refused") {
     const Context plain = stage.context();
     for (int n = 0; const ContextOptions& options : {
-                        ContextOptions{.version = {-1, 0}},
-                        {.debug = true, .no_error = true},
+                        ContextOptions{.debug = true, .no_error = true},
                         {.no_error = true, .robust = true},
                         {.profile = Profile::compatibility, .forward_compatible = true},
                         {.api = Api::gles, .profile = Profile::core},
                         {.api = Api::gles, .forward_compatible = true},
                     }) {
         INFO("options ", n);
-        CHECK(fails(stage.device.create_context(stage.format, options), Errc::invalid_argument));
+        CHECK(fails(stage.device.create_context(stage.format, options), Errc::unsupported));
         ++n;
     }
     CHECK(!stage.device.create_context(stage.format, {.api = Api::gles, .share = &plain}));

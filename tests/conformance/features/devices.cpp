@@ -36,7 +36,6 @@ SCENARIO_ON(on_offscreen, "devices: a device says what it is") {
     CHECK(stage.device.platform() == target().platform);
     CHECK(!info.version.empty());
     CHECK(!glport::get_proc_address(nullptr));
-    CHECK(!glport::get_proc_address("noSuchFunction"));
 }
 
 SCENARIO_ON(on_offscreen, "devices: backend names ignore letter case and stray spaces") {

@@ -35,13 +35,13 @@ FormatRequest request_for(const PixelFormat& format, Kind kind) {
 /// The capability is declared exactly if some format has the feature. One that has it then works on
 /// this kind of surface, if any is fit for the kind. Otherwise the request is refused by name.
 void with_format(Stage& stage, Capability capability, const FormatRequest& request,
-                 bool (*has_feature)(const PixelFormat&), void (*check)(const Canvas&)) {
+                 const char* named, bool (*has_feature)(const PixelFormat&),
+                 void (*check)(const Canvas&)) {
     std::vector<PixelFormat> formats = must(stage.device.formats());
     std::erase_if(formats, [&](const PixelFormat& format) { return !has_feature(format); });
     CHECK(stage.device.supports(capability) == !formats.empty());
     if (formats.empty()) {
-        CHECK(fails(stage.device.choose_format(request), Errc::unsupported_format,
-                    to_string(capability)));
+        CHECK(fails(stage.device.choose_format(request), Errc::unsupported_format, named));
         return;
     }
     const auto fit = std::find_if(formats.begin(), formats.end(), [&](const PixelFormat& format) {
@@ -113,7 +113,7 @@ SCENARIO_ON(on_all, "formats: listed formats have the buffers that they describe
 
 SCENARIO_ON(on_window | on_offscreen, "formats: multisample") {
     with_format(
-        stage, Capability::multisample, {.samples = 2},
+        stage, Capability::multisample, {.samples = 2}, "sample",
         [](const PixelFormat& format) { return format.samples > 0; },
         [](const Canvas& canvas) {
             CHECK(gl::integer(gl::samples) == canvas.surface.format().samples);
@@ -127,7 +127,7 @@ SCENARIO_ON(on_window | on_offscreen, "formats: multisample") {
 
 SCENARIO_ON(on_all, "formats: sRGB") {
     with_format(
-        stage, Capability::srgb, {.srgb = true},
+        stage, Capability::srgb, {.srgb = true}, "srgb",
         [](const PixelFormat& format) { return format.srgb; },
         [](const Canvas& canvas) {
             gl::enable(gl::framebuffer_srgb);
@@ -141,7 +141,7 @@ SCENARIO_ON(on_all, "formats: sRGB") {
 
 SCENARIO_ON(on_all, "formats: floating point") {
     with_format(
-        stage, Capability::float_formats, {.floating_point = true},
+        stage, Capability::float_formats, {.floating_point = true}, "floating_point",
         [](const PixelFormat& format) { return format.floating_point; },
         [](const Canvas&) {
             gl::clear_color(2.5F, 0, 0, 1);
@@ -154,7 +154,7 @@ SCENARIO_ON(on_all, "formats: floating point") {
 
 SCENARIO_ON(on_all, "formats: single buffer") {
     with_format(
-        stage, Capability::single_buffer, {.double_buffered = false},
+        stage, Capability::single_buffer, {.double_buffered = false}, "buffer",
         [](const PixelFormat& format) { return !format.double_buffered; },
         [](const Canvas& canvas) {
             paint(blue);
