@@ -4,9 +4,16 @@
 
 #define _WINDOWS_
 #define _INC_WINDOWS
+#ifndef _WIN32_WINNT
+#define _WIN32_WINNT 0x0a00
+#endif
+#ifndef WINVER
+#define WINVER _WIN32_WINNT
+#endif
 
 /* Programs rely on the real header to bring these. */
 #include <ctype.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +27,20 @@
 
 #ifndef WIN32_LEAN_AND_MEAN
 #include <mmsystem.h>
+#endif
+
+#if defined(__cplusplus) && __cplusplus >= 201103L && !defined(NOMINMAX) && !defined(min)
+extern "C++" {
+/* Like the macros they take mixed types. Where std::min and std::max fit too, those win. */
+template <class A, class B>
+constexpr auto min(A a, B b) -> decltype(true ? A(a) : B(b)) {
+    return a < b ? a : b;
+}
+template <class A, class B>
+constexpr auto max(A a, B b) -> decltype(true ? A(a) : B(b)) {
+    return a > b ? a : b;
+}
+}
 #endif
 
 #endif

@@ -1,14 +1,9 @@
 #ifndef GLPORT_WINUSER_H
 #define GLPORT_WINUSER_H
 
-#include <windef.h>
-
-GLPORT_WIN32_BEGIN
-
-WINUSERAPI HDC WINAPI GetDC(HWND window);
-WINUSERAPI int WINAPI ReleaseDC(HWND window, HDC dc);
-WINUSERAPI HWND WINAPI WindowFromDC(HDC dc);
-
-GLPORT_WIN32_END
+#include <winuser/display.h>
+#include <winuser/input.h>
+#include <winuser/messages.h>
+#include <winuser/windows.h>
 
 #endif

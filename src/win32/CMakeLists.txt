@@ -13,7 +13,36 @@ endif()
 add_library(glport_win32 SHARED
     base/handles.cpp
     base/last_error.cpp
-    base/text.cpp)
+    base/text.cpp
+    kernel/modules.cpp
+    kernel/process.cpp
+    kernel/sync.cpp
+    kernel/thread.cpp
+    kernel/time.cpp
+    kernel/wait.cpp
+    user/adopt.cpp
+    user/classes.cpp
+    user/create.cpp
+    user/cursor.cpp
+    user/display.cpp
+    user/focus.cpp
+    user/keyboard.cpp
+    user/message_box.cpp
+    user/messages.cpp
+    user/paint.cpp
+    user/position.cpp
+    user/procedure.cpp
+    user/properties.cpp
+    user/queue.cpp
+    user/send.cpp
+    user/show.cpp
+    user/window.cpp
+    user/sdl/connection.cpp
+    user/sdl/events.cpp
+    user/sdl/keys.cpp
+    user/sdl/native_window.cpp
+    user/sdl/thread.cpp
+    user/sdl/video.cpp)
 glport_library(glport_win32 win32)
 set_target_properties(glport_win32 PROPERTIES OUTPUT_NAME glport-win32)
 
@@ -42,6 +71,12 @@ function(glport_win32_spellings header)
     endforeach()
 endfunction()
 glport_win32_spellings(windows.h Windows.h WINDOWS.H)
+glport_win32_spellings(windowsx.h Windowsx.h WindowsX.h windowsX.h)
+glport_win32_spellings(windef.h Windef.h WinDef.h)
+glport_win32_spellings(winbase.h Winbase.h WinBase.h)
+glport_win32_spellings(winuser.h Winuser.h WinUser.h)
+glport_win32_spellings(mmsystem.h Mmsystem.h MMSystem.h timeapi.h)
+glport_win32_spellings(tchar.h Tchar.h TCHAR.h TCHAR.H)
 
 foreach(part IN ITEMS gdi wgl)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${part}/CMakeLists.txt)

@@ -24,8 +24,8 @@ public:
 /// own: none of them calls a window procedure or back into the graphics parts, apart from `make`.
 class GraphicsWindow {
 public:
-    using MakeGraphics = std::shared_ptr<WindowGraphics> (*)(
-        const std::shared_ptr<GraphicsWindow>& window);
+    using MakeGraphics =
+        std::shared_ptr<WindowGraphics> (*)(const std::shared_ptr<GraphicsWindow>& window);
 
     virtual ~GraphicsWindow() = default;
 

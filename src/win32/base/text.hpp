@@ -8,6 +8,9 @@ namespace glport::win32 {
 /// The A functions speak UTF-8. A byte that is not part of valid UTF-8 is read as Latin-1, which
 /// is what sources saved in the Western Windows code page mostly mean. Null reads as empty.
 std::wstring widen(const char* text);
+inline std::wstring widen(const wchar_t* text) {
+    return text ? text : L"";
+}
 std::string narrow(std::wstring_view text);
 
 /// Ignoring the case of ASCII letters.

@@ -1,0 +1,179 @@
+#ifndef GLPORT_WINUSER_INPUT_H
+#define GLPORT_WINUSER_INPUT_H
+
+#include <windef.h>
+
+GLPORT_WIN32_BEGIN
+
+#define VK_LBUTTON 0x01
+#define VK_RBUTTON 0x02
+#define VK_CANCEL 0x03
+#define VK_MBUTTON 0x04
+#define VK_XBUTTON1 0x05
+#define VK_XBUTTON2 0x06
+#define VK_BACK 0x08
+#define VK_TAB 0x09
+#define VK_CLEAR 0x0c
+#define VK_RETURN 0x0d
+#define VK_SHIFT 0x10
+#define VK_CONTROL 0x11
+#define VK_MENU 0x12
+#define VK_PAUSE 0x13
+#define VK_CAPITAL 0x14
+#define VK_ESCAPE 0x1b
+#define VK_SPACE 0x20
+#define VK_PRIOR 0x21
+#define VK_NEXT 0x22
+#define VK_END 0x23
+#define VK_HOME 0x24
+#define VK_LEFT 0x25
+#define VK_UP 0x26
+#define VK_RIGHT 0x27
+#define VK_DOWN 0x28
+#define VK_SELECT 0x29
+#define VK_PRINT 0x2a
+#define VK_EXECUTE 0x2b
+#define VK_SNAPSHOT 0x2c
+#define VK_INSERT 0x2d
+#define VK_DELETE 0x2e
+#define VK_HELP 0x2f
+#define VK_LWIN 0x5b
+#define VK_RWIN 0x5c
+#define VK_APPS 0x5d
+#define VK_SLEEP 0x5f
+#define VK_NUMPAD0 0x60
+#define VK_NUMPAD1 0x61
+#define VK_NUMPAD2 0x62
+#define VK_NUMPAD3 0x63
+#define VK_NUMPAD4 0x64
+#define VK_NUMPAD5 0x65
+#define VK_NUMPAD6 0x66
+#define VK_NUMPAD7 0x67
+#define VK_NUMPAD8 0x68
+#define VK_NUMPAD9 0x69
+#define VK_MULTIPLY 0x6a
+#define VK_ADD 0x6b
+#define VK_SEPARATOR 0x6c
+#define VK_SUBTRACT 0x6d
+#define VK_DECIMAL 0x6e
+#define VK_DIVIDE 0x6f
+#define VK_F1 0x70
+#define VK_F2 0x71
+#define VK_F3 0x72
+#define VK_F4 0x73
+#define VK_F5 0x74
+#define VK_F6 0x75
+#define VK_F7 0x76
+#define VK_F8 0x77
+#define VK_F9 0x78
+#define VK_F10 0x79
+#define VK_F11 0x7a
+#define VK_F12 0x7b
+#define VK_F13 0x7c
+#define VK_F14 0x7d
+#define VK_F15 0x7e
+#define VK_F16 0x7f
+#define VK_F17 0x80
+#define VK_F18 0x81
+#define VK_F19 0x82
+#define VK_F20 0x83
+#define VK_F21 0x84
+#define VK_F22 0x85
+#define VK_F23 0x86
+#define VK_F24 0x87
+#define VK_NUMLOCK 0x90
+#define VK_SCROLL 0x91
+#define VK_LSHIFT 0xa0
+#define VK_RSHIFT 0xa1
+#define VK_LCONTROL 0xa2
+#define VK_RCONTROL 0xa3
+#define VK_LMENU 0xa4
+#define VK_RMENU 0xa5
+#define VK_OEM_1 0xba
+#define VK_OEM_PLUS 0xbb
+#define VK_OEM_COMMA 0xbc
+#define VK_OEM_MINUS 0xbd
+#define VK_OEM_PERIOD 0xbe
+#define VK_OEM_2 0xbf
+#define VK_OEM_3 0xc0
+#define VK_OEM_4 0xdb
+#define VK_OEM_5 0xdc
+#define VK_OEM_6 0xdd
+#define VK_OEM_7 0xde
+#define VK_OEM_8 0xdf
+#define VK_OEM_102 0xe2
+#define VK_PROCESSKEY 0xe5
+
+#define KF_EXTENDED 0x100
+#define KF_ALTDOWN 0x2000
+#define KF_REPEAT 0x4000
+#define KF_UP 0x8000
+
+#define MK_LBUTTON 0x1
+#define MK_RBUTTON 0x2
+#define MK_SHIFT 0x4
+#define MK_CONTROL 0x8
+#define MK_MBUTTON 0x10
+#define MK_XBUTTON1 0x20
+#define MK_XBUTTON2 0x40
+#define XBUTTON1 0x1
+#define XBUTTON2 0x2
+#define WHEEL_DELTA 120
+#define GET_WHEEL_DELTA_WPARAM(value) ((short)HIWORD(value))
+#define GET_KEYSTATE_WPARAM(value) (LOWORD(value))
+#define GET_XBUTTON_WPARAM(value) (HIWORD(value))
+#define MAKEPOINTS(value) (*(POINTS*)&(value))
+
+#define IS_INTRESOURCE(name) (((ULONG_PTR)(name) >> 16) == 0)
+#define MAKEINTRESOURCEA(id) ((LPSTR)(ULONG_PTR)(WORD)(id))
+#define MAKEINTRESOURCEW(id) ((LPWSTR)(ULONG_PTR)(WORD)(id))
+#define MAKEINTRESOURCE GLPORT_WIN32_AW(MAKEINTRESOURCE)
+
+#define IDC_ARROW MAKEINTRESOURCE(32512)
+#define IDC_IBEAM MAKEINTRESOURCE(32513)
+#define IDC_WAIT MAKEINTRESOURCE(32514)
+#define IDC_CROSS MAKEINTRESOURCE(32515)
+#define IDC_UPARROW MAKEINTRESOURCE(32516)
+#define IDC_SIZENWSE MAKEINTRESOURCE(32642)
+#define IDC_SIZENESW MAKEINTRESOURCE(32643)
+#define IDC_SIZEWE MAKEINTRESOURCE(32644)
+#define IDC_SIZENS MAKEINTRESOURCE(32645)
+#define IDC_SIZEALL MAKEINTRESOURCE(32646)
+#define IDC_NO MAKEINTRESOURCE(32648)
+#define IDC_HAND MAKEINTRESOURCE(32649)
+#define IDC_APPSTARTING MAKEINTRESOURCE(32650)
+#define IDC_HELP MAKEINTRESOURCE(32651)
+
+#define IDI_APPLICATION MAKEINTRESOURCE(32512)
+#define IDI_HAND MAKEINTRESOURCE(32513)
+#define IDI_QUESTION MAKEINTRESOURCE(32514)
+#define IDI_EXCLAMATION MAKEINTRESOURCE(32515)
+#define IDI_ASTERISK MAKEINTRESOURCE(32516)
+#define IDI_WINLOGO MAKEINTRESOURCE(32517)
+#define IDI_SHIELD MAKEINTRESOURCE(32518)
+#define IDI_ERROR IDI_HAND
+#define IDI_WARNING IDI_EXCLAMATION
+#define IDI_INFORMATION IDI_ASTERISK
+
+WINUSERAPI SHORT WINAPI GetKeyState(int key);
+WINUSERAPI SHORT WINAPI GetAsyncKeyState(int key);
+WINUSERAPI BOOL WINAPI GetKeyboardState(PBYTE keys);
+
+/* A Linux program has no resources, so these load only the system's cursors and icons. */
+WINUSERAPI HCURSOR WINAPI LoadCursorA(HINSTANCE instance, LPCSTR name);
+WINUSERAPI HCURSOR WINAPI LoadCursorW(HINSTANCE instance, LPCWSTR name);
+#define LoadCursor GLPORT_WIN32_AW(LoadCursor)
+WINUSERAPI HICON WINAPI LoadIconA(HINSTANCE instance, LPCSTR name);
+WINUSERAPI HICON WINAPI LoadIconW(HINSTANCE instance, LPCWSTR name);
+#define LoadIcon GLPORT_WIN32_AW(LoadIcon)
+WINUSERAPI HCURSOR WINAPI SetCursor(HCURSOR cursor);
+WINUSERAPI int WINAPI ShowCursor(BOOL show);
+WINUSERAPI BOOL WINAPI GetCursorPos(LPPOINT point);
+WINUSERAPI BOOL WINAPI SetCursorPos(int x, int y);
+WINUSERAPI HWND WINAPI SetCapture(HWND window);
+WINUSERAPI HWND WINAPI GetCapture(void);
+WINUSERAPI BOOL WINAPI ReleaseCapture(void);
+
+GLPORT_WIN32_END
+
+#endif

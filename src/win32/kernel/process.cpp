@@ -1,0 +1,129 @@
+#include "base/immortal.hpp"
+#include "base/last_error.hpp"
+#include "base/text.hpp"
+
+#include <winuser.h>
+
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <fstream>
+
+namespace glport::win32 {
+namespace {
+
+// As the C runtime of Windows reads it: backslashes are special only in front of a quote.
+std::string quoted_argument(const std::string& argument) {
+    if (!argument.empty() && argument.find_first_of(" \t\n\"") == std::string::npos)
+        return argument;
+    std::string text = "\"";
+    std::size_t backslashes = 0;
+    for (const char character : argument) {
+        if (character == '"')
+            text.append(backslashes + 1, '\\');
+        backslashes = character == '\\' ? backslashes + 1 : 0;
+        text += character;
+    }
+    return text.append(backslashes, '\\') + '"';
+}
+
+struct CommandLine {
+    std::string text;
+    std::wstring wide;
+
+    CommandLine() {
+        std::ifstream file("/proc/self/cmdline");
+        for (std::string argument; std::getline(file, argument, '\0');)
+            text += (text.empty() ? "" : " ") + quoted_argument(argument);
+        wide = widen(text.c_str());
+    }
+};
+
+} // namespace
+} // namespace glport::win32
+
+using namespace glport::win32;
+
+int __argc = 0;
+char** __argv = nullptr;
+
+#pragma weak WinMain
+#pragma weak wWinMain
+
+// The linker takes this only for a program that has no main of its own.
+extern "C" WINBASEAPI int start_program(int argc, char** argv) __asm__("main");
+
+int start_program(int argc, char** argv) {
+    __argc = argc;
+    __argv = argv;
+    std::string arguments;
+    for (int index = 1; index < argc; ++index)
+        arguments += (index > 1 ? " " : "") + quoted_argument(argv[index]);
+
+    // Static, because programs keep the pointer.
+    struct Kept {
+        std::string text;
+        std::wstring wide;
+    }& kept = immortal<Kept>() = {arguments, widen(arguments.c_str())};
+    HINSTANCE instance = GetModuleHandleA(nullptr);
+    if (wWinMain)
+        return wWinMain(instance, nullptr, kept.wide.data(), SW_SHOWDEFAULT);
+    if (WinMain)
+        return WinMain(instance, nullptr, kept.text.data(), SW_SHOWDEFAULT);
+    std::fputs("This program has no main, WinMain or wWinMain. If one is in a static library, "
+               "link that library before glport-win32.\n",
+               stderr);
+    return EXIT_FAILURE;
+}
+
+// As on Windows, no static destructor runs under the feet of the other threads.
+void ExitProcess(UINT code) {
+#ifdef __GLIBC__
+    fcloseall(); // Unlike fflush, it does not wait for a thread that is reading stdin.
+#else
+    std::fflush(nullptr);
+#endif
+    std::quick_exit(static_cast<int>(code));
+}
+
+DWORD GetCurrentProcessId() {
+    return static_cast<DWORD>(getpid());
+}
+
+LPSTR GetCommandLineA() {
+    return guarded([] { return immortal<CommandLine>().text.data(); });
+}
+
+LPWSTR GetCommandLineW() {
+    return guarded([] { return immortal<CommandLine>().wide.data(); });
+}
+
+BOOL IsDebuggerPresent() {
+    return guarded([]() -> BOOL {
+        std::ifstream status("/proc/self/status");
+        for (std::string line; std::getline(status, line);) {
+            if (line.starts_with("TracerPid:"))
+                return line.find_first_of("123456789") != std::string::npos;
+        }
+        return FALSE;
+    });
+}
+
+void DebugBreak() {
+    std::raise(SIGTRAP);
+}
+
+void OutputDebugStringA(LPCSTR text) {
+    const char* debug = std::getenv("GLPORT_DEBUG");
+    if (text && ((debug && std::string_view(debug) == "1") || IsDebuggerPresent()))
+        std::fputs(text, stderr);
+}
+
+void OutputDebugStringW(LPCWSTR text) {
+    guarded([&] {
+        OutputDebugStringA(narrow(text ? text : L"").c_str());
+        return true;
+    });
+}

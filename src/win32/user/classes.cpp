@@ -1,0 +1,144 @@
+#include "base/immortal.hpp"
+#include "base/last_error.hpp"
+#include "base/text.hpp"
+#include "user/window.hpp"
+
+#include <algorithm>
+
+namespace glport::win32 {
+namespace {
+
+constexpr ATOM first_atom = 0xc000;
+constexpr std::size_t longest_name = 255;
+constexpr int most_extra_bytes = 4096;
+
+using ClassRef = std::shared_ptr<const WindowClass>;
+
+// Guarded by the system lock.
+struct Classes {
+    std::vector<ClassRef> registered;
+    // Programs take this one for the dummy window that loads the WGL extensions.
+    const ClassRef system_static = std::make_shared<WindowClass>(
+        WindowClass{L"Static", first_atom, nullptr, CS_DBLCLKS, DefWindowProcW, true});
+    ATOM latest_atom = first_atom;
+
+    ATOM atom_for(std::wstring_view name) {
+        for (const auto& known : registered) {
+            if (same_name(known->name, name))
+                return known->atom;
+        }
+        const auto is_taken = [&](const ClassRef& known) { return known->atom == latest_atom; };
+        for (int tries = first_atom; tries < MAXWORD; ++tries) {
+            latest_atom = static_cast<ATOM>((latest_atom < MAXWORD ? latest_atom : first_atom) + 1);
+            if (std::none_of(registered.begin(), registered.end(), is_taken))
+                return latest_atom;
+        }
+        return 0;
+    }
+};
+
+bool is_named(const WindowClass& known, LPCWSTR name) {
+    return IS_INTRESOURCE(name) ? known.atom == LOWORD(name) : same_name(known.name, name);
+}
+
+HINSTANCE or_program(HINSTANCE instance) {
+    return instance ? instance : GetModuleHandleW(nullptr);
+}
+
+// Needs the system lock.
+ClassRef find_registered(LPCWSTR name, HINSTANCE instance) {
+    for (const auto& known : immortal<Classes>().registered) {
+        const bool reachable =
+            !instance || known->instance == instance || (known->style & CS_GLOBALCLASS) != 0;
+        if (reachable && is_named(*known, name))
+            return known;
+    }
+    return nullptr;
+}
+
+template <class Description>
+ATOM register_class(const Description* given) {
+    if (!given)
+        return fail<ATOM>(ERROR_NOACCESS);
+    if constexpr (requires { given->cbSize; }) {
+        if (given->cbSize != sizeof *given)
+            return fail<ATOM>(ERROR_INVALID_PARAMETER);
+    }
+    if (IS_INTRESOURCE(given->lpszClassName) || !given->lpfnWndProc || given->cbClsExtra < 0 ||
+        given->cbWndExtra < 0 || given->cbWndExtra > most_extra_bytes)
+        return fail<ATOM>(ERROR_INVALID_PARAMETER);
+    return guarded([&] {
+        const bool unicode = sizeof *given->lpszClassName > 1;
+        WindowClass added{widen(given->lpszClassName),
+                          0,
+                          or_program(given->hInstance),
+                          given->style,
+                          given->lpfnWndProc,
+                          unicode,
+                          given->cbWndExtra,
+                          given->hCursor,
+                          given->hbrBackground};
+        if (added.name.empty() || added.name.size() > longest_name)
+            return fail<ATOM>(ERROR_INVALID_PARAMETER);
+        const auto lock = lock_system();
+        if (find_registered(added.name.c_str(), added.instance))
+            return fail<ATOM>(ERROR_CLASS_ALREADY_EXISTS);
+        auto& classes = immortal<Classes>();
+        added.atom = classes.atom_for(added.name);
+        if (added.atom == 0)
+            return fail<ATOM>(ERROR_NOT_ENOUGH_MEMORY);
+        classes.registered.push_back(std::make_shared<WindowClass>(added));
+        return added.atom;
+    });
+}
+
+} // namespace
+
+ClassRef find_class(LPCWSTR name, HINSTANCE instance) {
+    const auto lock = lock_system();
+    if (auto found = find_registered(name, instance))
+        return found;
+    const auto& system_static = immortal<Classes>().system_static;
+    return is_named(*system_static, name) ? system_static : nullptr;
+}
+
+} // namespace glport::win32
+
+using namespace glport::win32;
+
+ATOM RegisterClassA(const WNDCLASSA* description) {
+    return register_class(description);
+}
+
+ATOM RegisterClassW(const WNDCLASSW* description) {
+    return register_class(description);
+}
+
+ATOM RegisterClassExA(const WNDCLASSEXA* description) {
+    return register_class(description);
+}
+
+ATOM RegisterClassExW(const WNDCLASSEXW* description) {
+    return register_class(description);
+}
+
+BOOL UnregisterClassW(LPCWSTR name, HINSTANCE instance) {
+    return guarded([&] {
+        const auto lock = lock_system();
+        const auto found = find_registered(name, instance);
+        if (!found)
+            return fail(ERROR_CLASS_DOES_NOT_EXIST);
+        for (const auto& window : all_windows()) {
+            if (window->window_class == found)
+                return fail(ERROR_CLASS_HAS_WINDOWS);
+        }
+        std::erase(immortal<Classes>().registered, found);
+        return TRUE;
+    });
+}
+
+BOOL UnregisterClassA(LPCSTR name, HINSTANCE instance) {
+    if (IS_INTRESOURCE(name))
+        return UnregisterClassW(MAKEINTRESOURCEW(LOWORD(name)), instance);
+    return guarded([&] { return UnregisterClassW(widen(name).c_str(), instance); });
+}

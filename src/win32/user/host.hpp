@@ -1,0 +1,65 @@
+#pragma once
+
+#include <windef.h>
+
+#include <glport/device.hpp>
+
+#include <optional>
+#include <string>
+
+namespace glport::win32 {
+
+enum class ShowState { normal, minimized, maximized };
+
+/// How a window is to appear.
+struct Appearance {
+    RECT rect{};
+    ShowState state = ShowState::normal;
+    DWORD style = 0;
+    DWORD ex_style = 0;
+    std::string title;
+    Size least_size;
+    Size greatest_size;
+};
+
+/// What the program did to a window. The rest of its geometry is left to the window system, whose
+/// news may still be on the way.
+struct OwnChanges {
+    bool moved = false;
+    bool resized = false;
+    bool state_changed = false;
+    bool hidden = false;
+};
+
+/// What the user or the window system did to a window, which its thread has yet to learn.
+struct OutsideChanges {
+    std::optional<POINT> position;
+    std::optional<Size> size;
+    std::optional<ShowState> state;
+    std::optional<bool> focused;
+};
+
+/// What stands behind an HWND in the window system. This base is nothing, as for the desktop and
+/// for message-only windows. Any thread, without the system lock.
+class Host {
+public:
+    virtual ~Host() = default;
+
+    /// Brings the native window in line with the Window, and returns when that is done.
+    virtual void update(OwnChanges /*changes*/) {}
+    virtual void raise() {}
+    virtual void warp_pointer(POINT /*client*/) {}
+    virtual void destroy() {}
+
+    /// The size of a window that someone else controls.
+    [[nodiscard]] virtual std::optional<Size> measure() const { return {}; }
+
+    [[nodiscard]] virtual const Result<Device>& device() const;
+    virtual Result<Surface> create_surface(const PixelFormat& format);
+};
+
+inline Error window_is_gone() {
+    return {Errc::surface_lost, 0, "The window has been destroyed."};
+}
+
+} // namespace glport::win32

@@ -1,0 +1,88 @@
+#include "base/last_error.hpp"
+#include "base/text.hpp"
+#include "user/sdl/video.hpp"
+#include "user/window.hpp"
+
+#include <SDL_messagebox.h>
+
+#include <cstdio>
+
+namespace glport::win32 {
+namespace {
+
+using Buttons = std::vector<SDL_MessageBoxButtonData>;
+
+Buttons buttons_for(UINT type) {
+    constexpr SDL_MessageBoxButtonData cancel{SDL_MESSAGEBOX_BUTTON_ESCAPEKEY_DEFAULT, IDCANCEL,
+                                              "Cancel"};
+    constexpr SDL_MessageBoxButtonData retry{0, IDRETRY, "Retry"};
+    constexpr SDL_MessageBoxButtonData yes{0, IDYES, "Yes"};
+    constexpr SDL_MessageBoxButtonData no{0, IDNO, "No"};
+    switch (type & MB_TYPEMASK) {
+    case MB_OK: return {{SDL_MESSAGEBOX_BUTTON_ESCAPEKEY_DEFAULT, IDOK, "OK"}};
+    case MB_OKCANCEL: return {{0, IDOK, "OK"}, cancel};
+    case MB_ABORTRETRYIGNORE: return {{0, IDABORT, "Abort"}, retry, {0, IDIGNORE, "Ignore"}};
+    case MB_YESNOCANCEL: return {yes, no, cancel};
+    case MB_YESNO: return {yes, no};
+    case MB_RETRYCANCEL: return {retry, cancel};
+    case MB_CANCELTRYCONTINUE:
+        return {cancel, {0, IDTRYAGAIN, "Try Again"}, {0, IDCONTINUE, "Continue"}};
+    default: return {};
+    }
+}
+
+Uint32 icon_for(UINT type) {
+    switch (type & MB_ICONMASK) {
+    case MB_ICONERROR: return SDL_MESSAGEBOX_ERROR;
+    case MB_ICONWARNING: return SDL_MESSAGEBOX_WARNING;
+    default: return SDL_MESSAGEBOX_INFORMATION;
+    }
+}
+
+int ask(const std::string& text, const std::string& caption, UINT type) {
+    Buttons buttons = buttons_for(type);
+    if (buttons.empty())
+        return fail<int>(ERROR_INVALID_MSGBOX_STYLE);
+    const std::size_t wanted = (type & MB_DEFMASK) / MB_DEFBUTTON2;
+    auto& usual = buttons[wanted < buttons.size() ? wanted : 0];
+    usual.flags |= SDL_MESSAGEBOX_BUTTON_RETURNKEY_DEFAULT;
+
+    const SDL_MessageBoxData box{icon_for(type) | SDL_MESSAGEBOX_BUTTONS_LEFT_TO_RIGHT,
+                                 nullptr,
+                                 caption.c_str(),
+                                 text.c_str(),
+                                 static_cast<int>(buttons.size()),
+                                 buttons.data()};
+    int answer = -1;
+    bool shown = false;
+    with_video([&] { shown = SDL_ShowMessageBox(&box, &answer) == 0; });
+    if (!shown) {
+        std::fprintf(stderr, "%s: %s\n", caption.c_str(), text.c_str());
+        return usual.buttonid;
+    }
+    // Closing the box answers as Escape does.
+    for (const auto& button : buttons) {
+        if (answer <= 0 && (button.flags & SDL_MESSAGEBOX_BUTTON_ESCAPEKEY_DEFAULT))
+            answer = button.buttonid;
+    }
+    return answer > 0 ? answer : usual.buttonid;
+}
+
+template <class Char>
+int message_box(HWND owner, const Char* text, const Char* caption, UINT type) {
+    if (owner && !find_window(owner))
+        return 0;
+    return guarded(
+        [&] { return ask(narrow(widen(text)), caption ? narrow(widen(caption)) : "Error", type); });
+}
+
+} // namespace
+} // namespace glport::win32
+
+int MessageBoxA(HWND owner, LPCSTR text, LPCSTR caption, UINT type) {
+    return glport::win32::message_box(owner, text, caption, type);
+}
+
+int MessageBoxW(HWND owner, LPCWSTR text, LPCWSTR caption, UINT type) {
+    return glport::win32::message_box(owner, text, caption, type);
+}

@@ -1,0 +1,109 @@
+#include "user/sdl/video.hpp"
+
+#include "base/seam.hpp"
+
+#include <glport/sdl.hpp>
+
+#include <SDL.h>
+
+#include <cstdlib>
+#include <string_view>
+
+namespace glport::win32 {
+namespace {
+
+std::string_view variable(const char* name) {
+    const char* value = std::getenv(name);
+    return value ? value : "";
+}
+
+// As glport chooses, unless SDL_VIDEODRIVER does. SDL2 itself would take X11 first.
+bool prefers_wayland() {
+    const auto backend = parse_backend(variable("GLPORT_BACKEND"));
+    const auto driver = variable("SDL_VIDEODRIVER");
+    if (*backend == Backend::glx || driver.starts_with("x11"))
+        return false;
+    return driver.starts_with("wayland") || !variable("WAYLAND_DISPLAY").empty();
+}
+
+bool start_video() {
+    if (SDL_GetCurrentVideoDriver())
+        return true;
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
+    const auto start = [](const char* driver) {
+        SDL_SetHintWithPriority("SDL_VIDEODRIVER", driver, SDL_HINT_OVERRIDE);
+        return SDL_InitSubSystem(SDL_INIT_VIDEO) == 0;
+    };
+    return (prefers_wayland() && start("wayland")) ||
+           (!variable("DISPLAY").empty() && start("x11"));
+}
+
+Result<Device> open_process_device() {
+    // Only a Wayland device has to share SDL's connection. Others spare SDL until a window is made.
+    std::optional<Result<Device>> device;
+    DeviceOptions options;
+    if (prefers_wayland() || owns_sdl() || SDL_GetCurrentVideoDriver()) {
+        with_video([&] {
+            if (is_wayland())
+                device = sdl::open_device();
+            else
+                options.platform = Platform::x11;
+        });
+    } else if (!variable("WAYLAND_DISPLAY").empty()) {
+        options.platform = Platform::x11;
+    }
+    if (!device)
+        device = Device::open(options);
+    if (owns_sdl())
+        stop_sdl_thread_at_exit();
+    return *std::move(device);
+}
+
+} // namespace
+
+bool is_wayland() {
+    const char* driver = SDL_GetCurrentVideoDriver();
+    return driver && std::string_view(driver) == "wayland";
+}
+
+bool with_video(const Task& task) {
+    if (variable("DISPLAY").empty() && !prefers_wayland() && !owns_sdl() &&
+        !SDL_GetCurrentVideoDriver())
+        return false;
+    bool started = false;
+    on_sdl_thread([&] {
+        started = start_video();
+        if (started)
+            task();
+    });
+    return started;
+}
+
+void with_own_video(const Task& task) {
+    if (!owns_sdl())
+        return;
+    on_sdl_thread([&] {
+        if (SDL_GetCurrentVideoDriver())
+            task();
+    });
+}
+
+bool has_display() {
+    return with_video([] {});
+}
+
+const Result<Device>& process_device_or(const DeviceOptions& options) {
+    static const auto* const device = new Result<Device>(
+        options.native_display && !owns_sdl() ? Device::open(options) : open_process_device());
+    return *device;
+}
+
+const Result<Device>& process_device() {
+    return process_device_or({});
+}
+
+} // namespace glport::win32

@@ -1,0 +1,41 @@
+#pragma once
+
+// The window system, as the rest of user/ sees it. Not with the system lock.
+
+#include "user/host.hpp"
+#include "user/sdl/thread.hpp"
+
+#include <memory>
+
+namespace glport::win32 {
+
+class Window;
+
+/// Runs `task` with SDL's video driver started. False if there is no display server.
+bool with_video(const Task& task);
+
+/// The same, but only if the driver runs already and is not the program's.
+void with_own_video(const Task& task);
+
+bool has_display();
+
+/// process_device(), which is opened with `options` if this is its first use.
+const Result<Device>& process_device_or(const DeviceOptions& options);
+
+std::unique_ptr<Host> make_sdl_host(Window& window);
+
+struct ScreenMode {
+    Size size;
+    int refresh_rate = 0;
+    bool operator==(const ScreenMode&) const = default;
+};
+
+/// What ChangeDisplaySettings has asked for.
+std::optional<ScreenMode> chosen_screen_mode();
+
+// These need SDL's thread.
+bool is_wayland();
+void update_native_cursor();
+void read_native_pointer();
+
+} // namespace glport::win32
