@@ -1,8 +1,7 @@
 # One program, written only against <windows.h> and WGL. On Windows and Wine it tests the system's
 # own DLLs, and elsewhere glport::win32. departures.hpp lists where the two may differ.
 add_executable(win32_tests
-    main.cpp
-)
+    display.cpp kernel.cpp layout.cpp main.cpp messages.cpp recorder.cpp windows.cpp)
 glport_own_code(win32_tests)
 target_include_directories(win32_tests SYSTEM PRIVATE ${GLPORT_DOCTEST_INCLUDE_DIR})
 target_compile_definitions(win32_tests PRIVATE NOMINMAX DOCTEST_CONFIG_SUPER_FAST_ASSERTS)

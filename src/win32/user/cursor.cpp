@@ -4,7 +4,7 @@
 #include "user/layout.hpp"
 #include "user/sdl/video.hpp"
 
-#include <SDL_mouse.h>
+#include <SDL_events.h>
 
 #include <utility>
 

@@ -5,6 +5,7 @@
 #include "kernel/wait.hpp"
 #include "user/host.hpp"
 
+#include <winbase.h>
 #include <winuser.h>
 
 #include <atomic>

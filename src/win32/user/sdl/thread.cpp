@@ -15,6 +15,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <deque>
+#include <mutex>
 #include <system_error>
 #include <thread>
 
