@@ -8,6 +8,10 @@ if(WIN32)
     return()
 endif()
 
+if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/wgl)
+    return()
+endif()
+
 # Always shared, like the DLLs that it stands in for: other languages load it, and a program may
 # define a name that it also exports.
 add_library(glport_win32 SHARED

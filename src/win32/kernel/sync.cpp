@@ -72,9 +72,11 @@ void abandon_mutexes_at_thread_exit() {
     });
 }
 
+struct Names : std::map<std::wstring, std::weak_ptr<Waitable>> {};
+
 template <class T, class... Arguments>
 HANDLE create(const wchar_t* name, Arguments... arguments) {
-    struct Names : std::map<std::wstring, std::weak_ptr<Waitable>> {};
+
     return guarded([&]() -> HANDLE {
         std::shared_ptr<Waitable> object = std::make_shared<T>(arguments...);
         DWORD code = ERROR_SUCCESS;

@@ -63,7 +63,7 @@ std::optional<MSG> next_message(Lock& lock, Queue& queue, Filter filter, bool re
     queue.fresh = 0;
     if (const auto entry = next_in(queue.posted, filter, remove))
         return entry->message;
-    if (queue.quit_code && filter.passes(nullptr, WM_QUIT)) {
+    if (queue.quit_code) {
         const auto code = static_cast<WPARAM>(*queue.quit_code);
         if (remove)
             queue.quit_code.reset();
