@@ -32,6 +32,10 @@ function(glport_add_test name)
         add_test(NAME ${name}.${target} COMMAND ${launcher} ${program} ${arg_COMMAND})
         set_tests_properties(${name}.${target} PROPERTIES
             TIMEOUT 300 LABELS "${target};${arg_LABELS}" ENVIRONMENT GLPORT_TARGET=${target})
+        # These use SDL, which needs a seat.
+        if(target STREQUAL egl-wayland AND arg_LABELS MATCHES "sdl|samples|win32")
+            set_property(TEST ${name}.${target} APPEND PROPERTY ENVIRONMENT GLPORT_WESTON_SEAT=idle)
+        endif()
         if(target STREQUAL wgl)
             set_tests_properties(${name}.${target} PROPERTIES RESOURCE_LOCK wine)
         endif()

@@ -45,16 +45,27 @@ start_xvfb() {
     export DISPLAY
 }
 
+# Headless Weston has no seat, and SDL 2.26 crashes without one. GLPORT_WESTON_SEAT=idle gives it
+# one by running it inside a private Xvfb. With GLPORT_WESTON_SEAT=input the seat also takes that
+# server's keys and mouse, and GLPORT_WESTON_DISPLAY names the server.
 start_weston() {
+    local backend=(--backend=headless-backend.so)
+    if [[ ${GLPORT_WESTON_SEAT:-} ]]; then
+        start_xvfb
+        export GLPORT_WESTON_DISPLAY=$DISPLAY
+        backend=(--backend=x11-backend.so)
+        [[ $GLPORT_WESTON_SEAT == input ]] || backend+=(--no-input)
+    fi
     export XDG_RUNTIME_DIR=$servers_dir
     # With no fades and no panel, a screenshot shows exactly what was presented.
     printf '%s\n' '[shell]' startup-animation=none close-animation=none panel-position=none \
         background-color=0xff000000 locking=false '[input-method]' path= >"$servers_dir/weston.ini"
-    weston --backend=headless-backend.so --use-pixman --idle-time=0 --debug --socket=glport \
+    weston "${backend[@]}" --use-pixman --idle-time=0 --debug --socket=glport \
         --width=800 --height=600 --scale="${GLPORT_WESTON_SCALE:-1}" \
         --config="$servers_dir/weston.ini" >"$servers_dir/weston.log" 2>&1 &
     server_pids+=($!)
     export GLPORT_SERVER_PID=$! WAYLAND_DISPLAY=glport
+    unset DISPLAY
     await_server weston $! test -S "$servers_dir/glport"
 }
 
