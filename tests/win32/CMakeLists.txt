@@ -8,3 +8,4 @@ target_compile_definitions(win32_tests PRIVATE NOMINMAX DOCTEST_CONFIG_SUPER_FAS
 find_package(Threads REQUIRED)
 target_link_libraries(win32_tests PRIVATE glport::win32 Threads::Threads)
 glport_add_test(win32 COMMAND win32_tests TARGETS ${glport_window_targets} LABELS win32)
+add_subdirectory(wgl)

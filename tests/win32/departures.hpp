@@ -25,4 +25,29 @@ inline constexpr bool refuses_idle_release = system_dlls;
 /// W11: a failed bind leaves the former context current.
 inline constexpr bool keeps_context_after_failed_bind = system_dlls;
 
+/// G1: the context of a thread that has ended stays busy.
+inline constexpr bool keeps_context_of_ended_thread = system_dlls;
+
+/// W3: only 32-bit bitmaps are drawn rightly, none is refused, GL cannot read their pixels, and a
+/// context stays on the bitmap that it was bound to.
+inline constexpr bool has_crude_bitmaps = system_dlls;
+
+/// wglShareLists refuses a destination that has ever been current.
+inline constexpr bool shares_only_with_unused_context = system_dlls;
+
+/// SwapBuffers does nothing with no context current, and fails on a DC released while current.
+inline constexpr bool swaps_only_current_dc = system_dlls;
+
+/// ChoosePixelFormat gives no depth buffer for a depth of 0.
+inline constexpr bool takes_no_depth_literally = system_dlls;
+
+/// A bad version or profile sets no error, and a DC with no format gives ERROR_INVALID_HANDLE.
+inline constexpr bool omits_some_error_codes = system_dlls;
+
+/// Unknown context attributes are ignored, and a bad pbuffer size ends the process.
+inline constexpr bool checks_few_arguments = system_dlls;
+
+/// WGL_ARB_pixel_format_float is listed, but no such format can be chosen for a pbuffer.
+inline constexpr bool has_no_float_pbuffer = system_dlls;
+
 } // namespace wine

@@ -57,6 +57,10 @@ const Result<Device>& process_device();
 
 // From gdi/ and wgl/. BeginPaint and EndPaint also use their GetDC and ReleaseDC.
 
+/// Call before WM_SIZE. If this thread draws to a window that was resized, its next frame has the
+/// new size.
+void take_up_window_size() noexcept;
+
 /// What GetProcAddress finds in opengl32.dll, or null. Sets no error.
 PROC opengl32_symbol(const char* name) noexcept;
 

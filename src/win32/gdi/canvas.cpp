@@ -1,0 +1,104 @@
+#include "gdi/canvas.hpp"
+
+#include "base/last_error.hpp"
+
+#include <algorithm>
+
+namespace glport::win32 {
+namespace {
+
+// Beyond this many, DCs are lent again: `SwapBuffers(GetDC(window))` in a loop must not grow.
+constexpr std::size_t most_cached_dcs = 32;
+
+} // namespace
+
+bool Canvas::set_format(const Format& format) {
+    const std::lock_guard lock(mutex_);
+    if (closed_)
+        return fail<bool>(ERROR_INVALID_HANDLE);
+    if (format_)
+        return format_ == &format || fail<bool>(ERROR_INVALID_PIXEL_FORMAT);
+    target_ = make_target(format);
+    if (target_)
+        format_ = &format;
+    return target_ != nullptr;
+}
+
+std::shared_ptr<Target> Canvas::target() {
+    const std::lock_guard lock(mutex_);
+    if (closed_ || !format_)
+        return fail(closed_ ? ERROR_INVALID_HANDLE : ERROR_INVALID_PIXEL_FORMAT, nullptr);
+    if (!target_)
+        target_ = make_target(*format_);
+    return target_;
+}
+
+HDC Canvas::lend_dc() {
+    const std::lock_guard lock(mutex_);
+    if (closed_)
+        return fail<HDC>(ERROR_INVALID_HANDLE);
+    auto least_lent = std::min_element(
+        dcs_.begin(), dcs_.end(), [](const auto& a, const auto& b) { return a->loans < b->loans; });
+    const std::size_t most = sharing == Sharing::cached ? most_cached_dcs : 1;
+    if (dcs_.empty() || ((*least_lent)->loans > 0 && dcs_.size() < most)) {
+        dcs_.reserve(dcs_.size() + 1);
+        auto dc = std::make_shared<Dc>(shared_from_this());
+        dc->handle = add_handle<HDC>(dc);
+        least_lent = dcs_.insert(dcs_.end(), std::move(dc));
+    }
+    ++(*least_lent)->loans;
+    return (*least_lent)->handle;
+}
+
+void Canvas::return_dc(Dc& dc) {
+    const std::lock_guard lock(mutex_);
+    if (sharing == Sharing::cached && dc.loans > 0)
+        --dc.loans;
+}
+
+void Canvas::close() noexcept {
+    std::shared_ptr<Target> target;
+    std::vector<std::shared_ptr<Dc>> dcs;
+    const std::lock_guard lock(mutex_);
+    closed_ = true;
+    target = retire_target();
+    dcs.swap(dcs_);
+    for (const auto& dc : dcs) {
+        dc->loans = 0;
+        remove_object(dc->handle);
+    }
+}
+
+std::shared_ptr<Target> Canvas::make_target(const Format& format) {
+    return new_target(Target::Kind::offscreen, format,
+                      format.device->create_offscreen(format.native, {1, 1}));
+}
+
+std::shared_ptr<Target> Canvas::new_target(Target::Kind kind, const Format& format,
+                                           Result<Surface> surface) {
+    if (!surface)
+        return fail(windows_error(surface.error()), nullptr);
+    auto target = std::make_shared<Target>();
+    target->kind = kind;
+    target->format = &format;
+    target->surface = *std::move(surface);
+    return target;
+}
+
+std::shared_ptr<Target> Canvas::retire_target() noexcept {
+    if (target_)
+        target_->retired = true;
+    return std::move(target_);
+}
+
+std::shared_ptr<Dc> checked_dc(HDC handle) noexcept {
+    auto dc = find_handle<Dc>(handle);
+    return dc && dc->loans > 0 ? dc : fail(ERROR_INVALID_HANDLE, nullptr);
+}
+
+const Formats* formats_of(HDC handle) {
+    const auto dc = checked_dc(handle);
+    return dc ? formats_of(dc->canvas->device()) : nullptr;
+}
+
+} // namespace glport::win32

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "base/seam.hpp"
+#include "gdi/target.hpp"
+
+#include <utility>
+
+namespace glport::win32 {
+
+class Canvas;
+
+struct Dc : Object {
+    explicit Dc(std::shared_ptr<Canvas> its_canvas) : canvas(std::move(its_canvas)) {}
+
+    const std::shared_ptr<Canvas> canvas;
+    HDC handle = nullptr;
+    /// How often it has been handed out and not released. At 0 the handle counts as stale.
+    std::atomic<long> loans{0};
+};
+
+/// What DCs lead to: a window, the screen, a memory DC's bitmap or a pbuffer. It has the pixel
+/// format and the surface. Any thread may call any member; those that fail set the last error.
+class Canvas : public std::enable_shared_from_this<Canvas> {
+public:
+    enum class Sharing {
+        cached, ///< Each GetDC has its own DC until ReleaseDC.
+        owned,  ///< One DC, which ReleaseDC leaves alone.
+        created ///< One DC, and DeleteDC ends the canvas.
+    };
+
+    explicit Canvas(Sharing its_sharing) : sharing(its_sharing) {}
+    virtual ~Canvas() = default;
+
+    [[nodiscard]] virtual const Result<Device>& device() const { return process_device(); }
+    [[nodiscard]] virtual HWND window() const noexcept { return nullptr; }
+
+    /// Null until it is set.
+    [[nodiscard]] const Format* format() const noexcept { return format_; }
+    /// Succeeds once, and after that only for the same format.
+    bool set_format(const Format& format);
+    std::shared_ptr<Target> target();
+
+    HDC lend_dc();
+    void return_dc(Dc& dc);
+
+    /// Makes its DCs stale. The surface goes when no thread draws to it.
+    virtual void close() noexcept;
+
+    const Sharing sharing;
+
+protected:
+    /// Called with mutex_ held. This one makes a hidden pixel, which serves the screen: programs
+    /// bind that only to load functions or to draw to framebuffer objects.
+    virtual std::shared_ptr<Target> make_target(const Format& format);
+
+    static std::shared_ptr<Target> new_target(Target::Kind kind, const Format& format,
+                                              Result<Surface> surface);
+    /// With mutex_ held. The next use makes a new target.
+    std::shared_ptr<Target> retire_target() noexcept;
+
+    std::mutex mutex_;
+    bool closed_ = false;
+
+private:
+    std::atomic<const Format*> format_{nullptr};
+    std::shared_ptr<Target> target_;
+    std::vector<std::shared_ptr<Dc>> dcs_;
+};
+
+// These give null, with the last error set, for a bad handle.
+std::shared_ptr<Dc> checked_dc(HDC handle) noexcept;
+const Formats* formats_of(HDC handle);
+
+} // namespace glport::win32

@@ -1,0 +1,67 @@
+#include <windows.h>
+
+#include "base/last_error.hpp"
+#include "gdi/canvas.hpp"
+
+namespace glport::win32 {
+namespace {
+
+class WindowCanvas final : public Canvas, public WindowGraphics {
+public:
+    explicit WindowCanvas(const std::shared_ptr<GraphicsWindow>& window)
+        : Canvas(window->has_own_dc() ? Sharing::owned : Sharing::cached), window_(window),
+          handle_(window->handle()) {}
+
+    const Result<Device>& device() const override {
+        const auto window = window_.lock();
+        return window ? window->device() : Canvas::device();
+    }
+    HWND window() const noexcept override { return handle_; }
+    void window_destroyed() noexcept override { close(); }
+
+private:
+    std::shared_ptr<Target> make_target(const Format& format) override {
+        const auto window = window_.lock();
+        if (!window)
+            return fail(ERROR_INVALID_HANDLE, nullptr);
+        if (window->is_desktop())
+            return Canvas::make_target(format);
+        return new_target(Target::Kind::window, format, window->create_surface(format.native));
+    }
+
+    const std::weak_ptr<GraphicsWindow> window_;
+    HWND handle_;
+};
+
+std::shared_ptr<WindowGraphics> make_canvas(const std::shared_ptr<GraphicsWindow>& window) {
+    return std::make_shared<WindowCanvas>(window);
+}
+
+} // namespace
+} // namespace glport::win32
+
+using namespace glport::win32;
+
+HDC GetDC(HWND handle) {
+    return guarded([&] {
+        const auto window = find_graphics_window(handle ? handle : GetDesktopWindow());
+        const auto graphics = window ? window->graphics(make_canvas) : nullptr;
+        if (!graphics)
+            return fail<HDC>(ERROR_INVALID_WINDOW_HANDLE);
+        return static_cast<WindowCanvas&>(*graphics).lend_dc();
+    });
+}
+
+// Windows too goes by the DC alone.
+int ReleaseDC(HWND /*window*/, HDC handle) {
+    const auto dc = checked_dc(handle);
+    if (!dc || !dc->canvas->window())
+        return fail<int>(ERROR_INVALID_HANDLE);
+    dc->canvas->return_dc(*dc);
+    return 1;
+}
+
+HWND WindowFromDC(HDC handle) {
+    const auto dc = checked_dc(handle);
+    return dc ? dc->canvas->window() : nullptr;
+}

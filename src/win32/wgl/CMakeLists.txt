@@ -1,0 +1,31 @@
+target_sources(glport_win32 PRIVATE
+    binding.cpp
+    context.cpp
+    context_attributes.cpp
+    extensions.cpp
+    format_attributes.cpp
+    front_buffer.cpp
+    gl_functions.cpp
+    gl_hooks.cpp
+    opengl32.cpp
+    pbuffer.cpp
+    share_lists.cpp
+    swap.cpp
+    thread_view.cpp)
+
+# Like opengl32.dll, it brings GL 1.1 with it, also to those who look the functions up in it by name.
+target_link_libraries(glport_win32 PUBLIC GL)
+
+# Each folder spelling with each file spelling.
+function(glport_win32_gl_spellings header)
+    foreach(name IN ITEMS ${header} ${ARGN})
+        set(spellings gl/${name} Gl/${name} GL/${name})
+        list(REMOVE_ITEM spellings GL/${header})
+        glport_win32_spellings(GL/${header} ${spellings})
+    endforeach()
+endfunction()
+glport_win32_gl_spellings(gl.h GL.h Gl.h GL.H)
+glport_win32_gl_spellings(glu.h GLU.h Glu.h GLu.h GLU.H)
+glport_win32_gl_spellings(glext.h GLext.h GLEXT.h)
+glport_win32_gl_spellings(wglext.h WGLext.h WGLEXT.h)
+glport_win32_spellings(wingdi.h WinGDI.h Wingdi.h)

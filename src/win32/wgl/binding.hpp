@@ -1,0 +1,27 @@
+#pragma once
+
+#include "wgl/thread_view.hpp"
+
+#include <glport/current.hpp>
+
+namespace glport::win32 {
+
+/// Null if this thread has no WGL context.
+inline const Binding* current_binding() noexcept {
+    const ThreadView* const view = ThreadView::existing();
+    return view && view->binding.id && view->binding.id == current_context() ? &view->binding
+                                                                             : nullptr;
+}
+
+/// Does what a release owes the current binding beyond glport's own flush.
+void before_leaving() noexcept;
+/// After glport has let go.
+void forget_binding() noexcept;
+
+/// Binds the thread's targets to the new glport context behind its HGLRC.
+Result<void> rebind(const RenderContext& context);
+
+BOOL wglMakeContextCurrentARB(HDC draw_dc, HDC read_dc, HGLRC context);
+HDC wglGetCurrentReadDCARB();
+
+} // namespace glport::win32

@@ -1,0 +1,63 @@
+// The two ways to a function by name.
+
+#include <wingdi.h>
+
+#include "base/last_error.hpp"
+#include "wgl/binding.hpp"
+#include "wgl/extensions.hpp"
+#include "wgl/gl_functions.hpp"
+
+#include <GL/gl.h>
+
+namespace glport::win32 {
+
+PROC opengl32_symbol(const char* name) noexcept {
+    const NamedFunction exports[] = {
+        {"wglCreateContext", wglCreateContext},
+        {"wglDeleteContext", wglDeleteContext},
+        {"wglGetCurrentContext", wglGetCurrentContext},
+        {"wglGetCurrentDC", wglGetCurrentDC},
+        {"wglGetProcAddress", wglGetProcAddress},
+        {"wglMakeCurrent", wglMakeCurrent},
+        {"wglShareLists", wglShareLists},
+        {"wglSwapLayerBuffers", wglSwapLayerBuffers},
+        // What gdi32.dll forwards to, and what those who load opengl32.dll themselves call.
+        {"wglChoosePixelFormat", ChoosePixelFormat},
+        {"wglDescribePixelFormat", DescribePixelFormat},
+        {"wglGetPixelFormat", GetPixelFormat},
+        {"wglSetPixelFormat", SetPixelFormat},
+        {"wglSwapBuffers", SwapBuffers},
+        {"glDrawBuffer", glDrawBuffer},
+        {"glFinish", glFinish},
+        {"glFlush", glFlush},
+        {"glReadBuffer", glReadBuffer},
+        {"glViewport", glViewport},
+    };
+    for (const NamedFunction& function : exports)
+        if (function.name == name)
+            return function.address;
+    return guarded([&] { return is_gl_1_1(name) ? libgl_symbol(name) : nullptr; });
+}
+
+} // namespace glport::win32
+
+using namespace glport;
+using namespace glport::win32;
+
+PROC wglGetProcAddress(LPCSTR name) {
+    return guarded([&] {
+        const Binding* const binding = current_binding();
+        RenderContext* const context =
+            binding ? ThreadView::get().context(binding->context) : nullptr;
+        if (!context)
+            return fail<PROC>(ERROR_INVALID_HANDLE);
+        if (!name)
+            return fail<PROC>(ERROR_INVALID_PARAMETER);
+        PROC address = extension_function(*context->format.device, name);
+        // As on Windows, GL 1.1 comes from opengl32.dll alone.
+        if (!address && !is_gl_1_1(name) &&
+            context_has(name, *context->native().info(), context->gl_features))
+            address = get_proc_address(name);
+        return address ? address : fail<PROC>(ERROR_PROC_NOT_FOUND);
+    });
+}

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <support/image.hpp>
+
+namespace test {
+
+/// Where the windows are. The one thing in these tests that is not the same source everywhere.
+Image screenshot();
+
+} // namespace test
