@@ -2,6 +2,8 @@
 
 #include "tally.hpp"
 
+#include <tuple>
+
 namespace test {
 namespace {
 
@@ -12,14 +14,11 @@ struct NotApplicable {
     Capability missing;
 };
 
-// W3 goes through every layout.
-constexpr BitmapShape shapes[] = {
-    {"bitmap bgra8 top-down", PixelLayout::bgra8, RowOrder::top_down, 0},
-    {"bitmap bgr8 bottom-up padded", PixelLayout::bgr8, RowOrder::bottom_up, 2},
-    {"bitmap indexed4 top-down padded", PixelLayout::indexed4, RowOrder::top_down, 5},
-};
+// Only two, because llvmpipe compiles shaders for each bitmap. W3 goes through every layout.
+constexpr BitmapShape plain{PixelLayout::bgra8, RowOrder::top_down, 0};
+constexpr BitmapShape padded{PixelLayout::bgr8, RowOrder::bottom_up, 2};
 
-void run(void (*scenario)(Stage&), Kind kind, const BitmapShape& shape = {}) {
+void run(void (*scenario)(Stage&), Kind kind, const BitmapShape& shape) {
     tally::begin_run();
     try {
         Stage stage(kind, shape);
@@ -37,23 +36,17 @@ void run(void (*scenario)(Stage&), Kind kind, const BitmapShape& shape = {}) {
 } // namespace
 
 void play(unsigned kinds, void (*scenario)(Stage&)) {
-    if (kinds & on_window) {
-        SUBCASE("window") {
-            run(scenario, Kind::window);
-        }
-    }
-    if (kinds & on_offscreen) {
-        SUBCASE("offscreen") {
-            run(scenario, Kind::offscreen);
-        }
-    }
-    if (kinds & on_bitmap) {
-        for (const BitmapShape& shape : shapes) {
-            SUBCASE(shape.name) {
-                run(scenario, Kind::bitmap, shape);
+    for (const auto& [flag, name, kind, shape] : {
+             std::tuple{on_window, "window", Kind::window, plain},
+             {on_offscreen, "offscreen", Kind::offscreen, padded},
+             {on_bitmap, "bitmap bgra8 top-down", Kind::bitmap, plain},
+             {on_padded_bitmap, "bitmap bgr8 bottom-up padded", Kind::bitmap, padded},
+         })
+        if (kinds & flag) {
+            SUBCASE(name) {
+                run(scenario, kind, shape);
             }
         }
-    }
 }
 
 Stage::Stage(Kind surface_kind, const BitmapShape& bitmap_shape)

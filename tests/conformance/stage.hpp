@@ -60,10 +60,12 @@ enum Kinds : unsigned {
     on_window = 1,
     on_offscreen = 2,
     on_bitmap = 4,
-    on_all = on_window | on_offscreen | on_bitmap,
+    on_padded_bitmap = 8,
+    on_each_kind = on_window | on_offscreen | on_bitmap,
+    on_all = on_each_kind | on_padded_bitmap,
 };
 
-/// Runs the scenario as one subcase for each kind of surface, and several for bitmaps.
+/// Runs the scenario as one subcase for each kind of surface.
 void play(unsigned kinds, void (*scenario)(Stage&));
 
 /// The name starts with the row of the table that it counts for, then a colon.

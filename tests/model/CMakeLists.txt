@@ -1,4 +1,5 @@
 add_executable(model_test main.cpp model.cpp step.cpp world.cpp)
 glport_own_code(model_test)
+set_target_properties(model_test PROPERTIES UNITY_BUILD ${GLPORT_UNITY})
 target_link_libraries(model_test PRIVATE glport_test_support)
 glport_add_test(model COMMAND model_test LABELS model)

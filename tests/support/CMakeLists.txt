@@ -1,8 +1,10 @@
 # Link glport_test_support and include <support/support.hpp>. It brings doctest, and a main() for
 # programs that have none.
-add_library(glport_test_support STATIC
-    bitmap_memory.cpp canvas.cpp child.cpp doctest.cpp image.cpp main.cpp probe.cpp target.cpp
-    window.cpp worker.cpp)
+set(portable bitmap_memory.cpp canvas.cpp image.cpp probe.cpp target.cpp window.cpp worker.cpp)
+add_library(glport_test_support STATIC ${portable} child.cpp doctest.cpp main.cpp)
+set_target_properties(glport_test_support PROPERTIES
+    UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${portable} PROPERTIES UNITY_GROUP portable)
 glport_own_code(glport_test_support)
 target_include_directories(glport_test_support PUBLIC ..)
 target_include_directories(glport_test_support SYSTEM PUBLIC ${GLPORT_DOCTEST_INCLUDE_DIR})

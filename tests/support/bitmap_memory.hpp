@@ -7,7 +7,6 @@
 namespace test {
 
 struct BitmapShape {
-    const char* name = "bgra8";
     glport::PixelLayout layout = glport::PixelLayout::bgra8;
     glport::RowOrder row_order = glport::RowOrder::top_down;
     int padding = 0; ///< Bytes after each row. With none, glport is given a stride of 0.

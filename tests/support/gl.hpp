@@ -42,6 +42,7 @@ using Name = unsigned;
 
 inline Function<void(Enum, Name)> bind_framebuffer{"glBindFramebuffer"};
 inline Function<void(Enum, Name)> bind_texture{"glBindTexture"};
+inline Function<void(Enum, Enum)> clamp_color{"glClampColor"};
 inline Function<void(unsigned)> clear{"glClear"};
 inline Function<void(float, float, float, float)> clear_color{"glClearColor"};
 inline Function<void(int, const Name*)> delete_framebuffers{"glDeleteFramebuffers"};
@@ -91,6 +92,7 @@ enum : Enum {
     context_flags = 0x821E,
     reset_strategy = 0x8256,
     release_behavior = 0x82FB,
+    clamp_read_color = 0x891C,
     framebuffer_binding = 0x8CA6,
     color_attachment = 0x8CE0,
     framebuffer = 0x8D40,

@@ -51,7 +51,7 @@ void check_gles(const ContextInfo& info) {
 
 } // namespace
 
-SCENARIO_ON(on_all, "contexts: compatibility profile") {
+SCENARIO_ON(on_each_kind, "contexts: compatibility profile") {
     with_context(stage, Capability::opengl, {.profile = Profile::compatibility}, [](auto& info) {
         CHECK(info.profile == Profile::compatibility);
         CHECK(!(info.debug || info.forward_compatible || info.no_error || info.robust));
@@ -63,7 +63,7 @@ SCENARIO_ON(on_all, "contexts: compatibility profile") {
     });
 }
 
-SCENARIO_ON(on_all, "contexts: core profile") {
+SCENARIO_ON(on_each_kind, "contexts: core profile") {
     with_context(stage, Capability::core_profile, {.profile = Profile::core}, [](auto& info) {
         CHECK(info.profile == Profile::core);
         CHECK(info.version >= Version{3, 2});
@@ -71,22 +71,22 @@ SCENARIO_ON(on_all, "contexts: core profile") {
     });
 }
 
-SCENARIO_ON(on_all, "contexts: GLES 2") {
+SCENARIO_ON(on_each_kind, "contexts: GLES 2") {
     with_context(stage, Capability::gles2, {.api = Api::gles, .version = {2, 0}}, check_gles);
 }
 
-SCENARIO_ON(on_all, "contexts: GLES 3") {
+SCENARIO_ON(on_each_kind, "contexts: GLES 3") {
     with_context(stage, Capability::gles3, {.api = Api::gles, .version = {3, 0}}, check_gles);
 }
 
-SCENARIO_ON(on_all, "contexts: debug") {
+SCENARIO_ON(on_each_kind, "contexts: debug") {
     with_context(stage, Capability::debug_context, {.debug = true}, [](auto& info) {
         CHECK(info.debug);
         CHECK(has_flag(debug_flag));
     });
 }
 
-SCENARIO_ON(on_all, "contexts: forward-compatible") {
+SCENARIO_ON(on_each_kind, "contexts: forward-compatible") {
     with_context(stage, Capability::forward_compatible, {.forward_compatible = true},
                  [](auto& info) {
                      CHECK(info.forward_compatible);
@@ -94,14 +94,14 @@ SCENARIO_ON(on_all, "contexts: forward-compatible") {
                  });
 }
 
-SCENARIO_ON(on_all, "contexts: no-error") {
+SCENARIO_ON(on_each_kind, "contexts: no-error") {
     with_context(stage, Capability::no_error, {.no_error = true}, [](auto& info) {
         CHECK(info.no_error);
         CHECK(has_flag(no_error_flag));
     });
 }
 
-SCENARIO_ON(on_all, "contexts: robust") {
+SCENARIO_ON(on_each_kind, "contexts: robust") {
     with_context(stage, Capability::robustness, {.robust = true}, [](auto& info) {
         CHECK(info.robust);
         CHECK(has_flag(robust_access_flag));
@@ -109,7 +109,7 @@ SCENARIO_ON(on_all, "contexts: robust") {
     });
 }
 
-SCENARIO_ON(on_all, "contexts: release behaviour none") {
+SCENARIO_ON(on_each_kind, "contexts: release behaviour none") {
     with_context(stage, Capability::flush_control,
                  {.release_behavior = glport::ReleaseBehavior::none}, [](auto& info) {
                      CHECK(info.release_behavior == glport::ReleaseBehavior::none);
@@ -137,7 +137,7 @@ SCENARIO_ON(on_offscreen, "contexts: options that contradict each other are refu
                 Errc::device_mismatch));
 }
 
-SCENARIO_ON(on_all, "contexts: a surfaceless worker draws for a context with a surface") {
+SCENARIO_ON(on_each_kind, "contexts: a surfaceless worker draws for a context with a surface") {
     const Canvas& canvas = stage.canvas();
     const Context renderer = stage.context();
     bind(renderer, canvas.surface);

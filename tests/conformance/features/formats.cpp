@@ -90,7 +90,7 @@ SCENARIO_ON(on_window | on_offscreen,
     CHECK(fails(stage.device.choose_format({.depth_bits = -1}), Errc::invalid_argument));
 }
 
-SCENARIO_ON(on_all, "formats: listed formats have the buffers that they describe") {
+SCENARIO_ON(on_each_kind, "formats: listed formats have the buffers that they describe") {
     std::vector<PixelFormat> formats = must(stage.device.formats());
     std::erase_if(formats, [&](const PixelFormat& format) { return !fits(format, stage.kind); });
     // An odd step, because the lists repeat in powers of two.
@@ -125,7 +125,7 @@ SCENARIO_ON(on_window | on_offscreen, "formats: multisample") {
         });
 }
 
-SCENARIO_ON(on_all, "formats: sRGB") {
+SCENARIO_ON(on_each_kind, "formats: sRGB") {
     with_format(
         stage, Capability::srgb, {.srgb = true}, "srgb",
         [](const PixelFormat& format) { return format.srgb; },
@@ -139,11 +139,12 @@ SCENARIO_ON(on_all, "formats: sRGB") {
         });
 }
 
-SCENARIO_ON(on_all, "formats: floating point") {
+SCENARIO_ON(on_each_kind, "formats: floating point") {
     with_format(
         stage, Capability::float_formats, {.floating_point = true}, "floating_point",
         [](const PixelFormat& format) { return format.floating_point; },
         [](const Canvas&) {
+            gl::clamp_color(gl::clamp_read_color, 0);
             gl::clear_color(2.5F, 0, 0, 1);
             gl::clear(gl::color_buffer_bit);
             float pixel[4] = {};
@@ -152,7 +153,7 @@ SCENARIO_ON(on_all, "formats: floating point") {
         });
 }
 
-SCENARIO_ON(on_all, "formats: single buffer") {
+SCENARIO_ON(on_each_kind, "formats: single buffer") {
     with_format(
         stage, Capability::single_buffer, {.double_buffered = false}, "buffer",
         [](const PixelFormat& format) { return !format.double_buffered; },

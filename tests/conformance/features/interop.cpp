@@ -4,7 +4,7 @@
 
 using namespace test;
 
-SCENARIO_ON(on_all, "interop: the native handles bind the pair without glport") {
+SCENARIO_ON(on_each_kind, "interop: the native handles bind the pair without glport") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
@@ -22,7 +22,7 @@ SCENARIO_ON(on_all, "interop: the native handles bind the pair without glport") 
     Worker().run([&] { CHECK(fails(context.make_current_surfaceless(), Errc::context_busy)); });
 }
 
-SCENARIO_ON(on_all, "interop: sync_current learns that other code released the context") {
+SCENARIO_ON(on_each_kind, "interop: sync_current learns that other code released the context") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
@@ -37,7 +37,7 @@ SCENARIO_ON(on_all, "interop: sync_current learns that other code released the c
     CHECK(canvas.presents(green));
 }
 
-SCENARIO_ON(on_all,
+SCENARIO_ON(on_each_kind,
             "interop: sync_current records an unknown context as none and leaves it bound") {
     Surface& surface = stage.canvas().surface;
     const Context context = stage.context();

@@ -3,7 +3,7 @@
 using namespace test;
 using glport::ScopedCurrent;
 
-SCENARIO_ON(on_all, "scopes: guards nest and each restores what it found") {
+SCENARIO_ON(on_each_kind, "scopes: guards nest and each restores what it found") {
     const Canvas& outer = stage.canvas();
     const Canvas& inner = stage.canvas();
     const Context first = stage.context();
@@ -30,7 +30,7 @@ SCENARIO_ON(on_all, "scopes: guards nest and each restores what it found") {
     CHECK(is_unbound());
 }
 
-SCENARIO_ON(on_all, "scopes: a guard restores a separate read surface") {
+SCENARIO_ON(on_each_kind, "scopes: a guard restores a separate read surface") {
     stage.needs(Capability::separate_read);
     const Surface& one = stage.canvas().surface;
     const Surface& two = stage.canvas().surface;
@@ -43,7 +43,7 @@ SCENARIO_ON(on_all, "scopes: a guard restores a separate read surface") {
     CHECK(is_bound(context, one, two));
 }
 
-SCENARIO_ON(on_all, "scopes: nesting on the same pair makes no driver call") {
+SCENARIO_ON(on_each_kind, "scopes: nesting on the same pair makes no driver call") {
     const Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     bind(context, surface);
@@ -59,7 +59,7 @@ SCENARIO_ON(on_all, "scopes: nesting on the same pair makes no driver call") {
     CHECK(is_bound(context, surface));
 }
 
-SCENARIO_ON(on_all, "scopes: a guard restores a context that glport did not make") {
+SCENARIO_ON(on_each_kind, "scopes: a guard restores a context that glport did not make") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     const Foreign foreign;
@@ -74,7 +74,7 @@ SCENARIO_ON(on_all, "scopes: a guard restores a context that glport did not make
     CHECK(canvas.shows(red));
 }
 
-SCENARIO_ON(on_all, "scopes: a guard whose bind failed still restores") {
+SCENARIO_ON(on_each_kind, "scopes: a guard whose bind failed still restores") {
     const Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     bind(context, surface);
@@ -87,7 +87,7 @@ SCENARIO_ON(on_all, "scopes: a guard whose bind failed still restores") {
     CHECK(is_bound(context, surface));
 }
 
-SCENARIO_ON(on_all, "scopes: restoring fails if the former context was taken or destroyed") {
+SCENARIO_ON(on_each_kind, "scopes: restoring fails if the former context was taken or destroyed") {
     const Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     Context former = stage.context();

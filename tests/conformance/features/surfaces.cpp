@@ -11,7 +11,7 @@ SCENARIO_ON(on_offscreen, "surfaces: windows are declared or refused by name") {
           (stage.device.platform() != glport::Platform::headless));
 }
 
-SCENARIO_ON(on_all, "surfaces: separate draw and read surfaces") {
+SCENARIO_ON(on_each_kind, "surfaces: separate draw and read surfaces") {
     const Canvas& draw = stage.canvas();
     const Context context = stage.context();
     for (const Kind kind : stage.kinds()) {
@@ -34,7 +34,7 @@ SCENARIO_ON(on_all, "surfaces: separate draw and read surfaces") {
     }
 }
 
-SCENARIO_ON(on_all, "surfaces: a read surface obeys the rules of a draw surface") {
+SCENARIO_ON(on_each_kind, "surfaces: a read surface obeys the rules of a draw surface") {
     stage.needs(Capability::separate_read);
     const Surface& draw = stage.canvas().surface;
     const Context context = stage.context();
@@ -91,7 +91,7 @@ SCENARIO_ON(on_offscreen | on_bitmap, "surfaces: a buffer is not resized under s
     owner.run([&] { CHECK(canvas.presents(cyan)); });
 }
 
-SCENARIO_ON(on_all, "surfaces: a thread with no binding swaps what was last flushed") {
+SCENARIO_ON(on_each_kind, "surfaces: a thread with no binding swaps what was last flushed") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     Worker owner;

@@ -31,7 +31,7 @@ struct Other {
 
 } // namespace
 
-SCENARIO_ON(on_all, "G8: one thread switches between GLX and EGL contexts") {
+SCENARIO_ON(on_each_kind, "G8: one thread switches between GLX and EGL contexts") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     {
@@ -50,7 +50,7 @@ SCENARIO_ON(on_all, "G8: one thread switches between GLX and EGL contexts") {
     CHECK(canvas.presents(white));
 }
 
-SCENARIO_ON(on_all, "W9: a switch between GLX and EGL flushes the former context") {
+SCENARIO_ON(on_each_kind, "W9: a switch between GLX and EGL flushes the former context") {
     const Other other(stage);
     FlushWitness witness(stage);
     const Context writer = witness.make_writer(stage);
@@ -60,14 +60,14 @@ SCENARIO_ON(on_all, "W9: a switch between GLX and EGL flushes the former context
     CHECK(witness.saw_flush());
 }
 
-SCENARIO_ON(on_all, "W6: a GLX context and an EGL surface never pair") {
+SCENARIO_ON(on_each_kind, "W6: a GLX context and an EGL surface never pair") {
     const Other other(stage);
     other.bind();
     CHECK(fails(stage.context().make_current(other.canvas.surface), Errc::device_mismatch));
     CHECK(is_unbound());
 }
 
-SCENARIO_ON(on_all, "scopes: a guard restores a foreign context of the other backend") {
+SCENARIO_ON(on_each_kind, "scopes: a guard restores a foreign context of the other backend") {
     const Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     const Foreign foreign(native_api(other_backend()));

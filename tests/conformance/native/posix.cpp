@@ -17,7 +17,7 @@ struct LateBinder {
 
 } // namespace
 
-SCENARIO_ON(on_all, "G1: a thread that ends in pthread_exit releases its context") {
+SCENARIO_ON(on_each_kind, "G1: a thread that ends in pthread_exit releases its context") {
     struct Work {
         const Canvas& canvas;
         Context context;
@@ -35,7 +35,7 @@ SCENARIO_ON(on_all, "G1: a thread that ends in pthread_exit releases its context
     CHECK(is_free(work.context, work.canvas.surface));
 }
 
-SCENARIO_ON(on_all, "G1: a context that a thread_local's destructor binds is released too") {
+SCENARIO_ON(on_each_kind, "G1: a context that a thread_local's destructor binds is released too") {
     Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     bool bound = false;

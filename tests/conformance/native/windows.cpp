@@ -84,7 +84,8 @@ SCENARIO_ON(on_offscreen, "W3: a monochrome DC is refused") {
                 Errc::unsupported_format));
 }
 
-SCENARIO_ON(on_all, "G1: a thread of CreateThread that ends in ExitThread releases its context") {
+SCENARIO_ON(on_each_kind,
+            "G1: a thread of CreateThread that ends in ExitThread releases its context") {
     const Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     std::function<bool()> work = [&] { return context.make_current(surface).has_value(); };

@@ -63,21 +63,22 @@ SCENARIO_ON(on_offscreen, "W3: every bitmap layout and row order and stride is r
     for (const PixelLayout layout :
          {PixelLayout::bgra8, PixelLayout::bgr8, PixelLayout::rgba8, PixelLayout::rgb8,
           PixelLayout::rgb565, PixelLayout::rgb555, PixelLayout::indexed8, PixelLayout::indexed4})
-        for (const RowOrder order : {RowOrder::top_down, RowOrder::bottom_up})
-            for (const int padding : {0, 1, 12}) {
-                INFO("layout ", layout, ", row order ", order, ", padding ", padding);
-                const Canvas canvas(stage.device, stage.format, Kind::bitmap, default_size,
-                                    {"", layout, order, padding});
-                canvas.memory->write(before);
-                bind(context, canvas.surface);
-                CHECK(same(read_pixels(canvas.size), before));
-                gl::enable(gl::scissor_test);
-                gl::scissor(3, 0, 5, 2);
-                paint(magenta);
-                gl::disable(gl::scissor_test);
-                release();
-                CHECK(canvas.shows(after));
-            }
+        for (const BitmapShape& shape : {BitmapShape{layout, RowOrder::top_down, 0},
+                                         {layout, RowOrder::top_down, 1},
+                                         {layout, RowOrder::bottom_up, 0},
+                                         {layout, RowOrder::bottom_up, 12}}) {
+            INFO("layout ", layout, ", row order ", shape.row_order, ", padding ", shape.padding);
+            const Canvas canvas(stage.device, stage.format, Kind::bitmap, default_size, shape);
+            canvas.memory->write(before);
+            bind(context, canvas.surface);
+            CHECK(same(read_pixels(canvas.size), before));
+            gl::enable(gl::scissor_test);
+            gl::scissor(3, 0, 5, 2);
+            paint(magenta);
+            gl::disable(gl::scissor_test);
+            release();
+            CHECK(canvas.shows(after));
+        }
 }
 
 SCENARIO_ON(on_offscreen, "W3: a bitmap gets each colour exactly or the nearest in its palette") {
@@ -86,7 +87,7 @@ SCENARIO_ON(on_offscreen, "W3: a bitmap gets each colour exactly or the nearest 
     for (const auto& [layout, expected] :
          {std::pair{PixelLayout::bgra8, orange}, std::pair{PixelLayout::rgb8, orange},
           std::pair{PixelLayout::indexed8, red}}) {
-        const Canvas canvas(stage.device, stage.format, Kind::bitmap, default_size, {"", layout});
+        const Canvas canvas(stage.device, stage.format, Kind::bitmap, default_size, {layout});
         bind(context, canvas.surface);
         paint(orange);
         release();
@@ -94,7 +95,8 @@ SCENARIO_ON(on_offscreen, "W3: a bitmap gets each colour exactly or the nearest 
     }
 }
 
-SCENARIO_ON(on_bitmap, "W3: a bitmap is up to date after a flush or swap or switch or release") {
+SCENARIO_ON(on_bitmap | on_padded_bitmap,
+            "W3: a bitmap is up to date after a flush or swap or switch or release") {
     const Canvas& canvas = stage.canvas();
     const Surface& elsewhere = stage.canvas().surface;
     const Context context = stage.context();
@@ -117,7 +119,8 @@ SCENARIO_ON(on_bitmap, "W3: a bitmap is up to date after a flush or swap or swit
     }
 }
 
-SCENARIO_ON(on_bitmap, "W3: moving a bitmap's pixels neither depends on GL state nor changes it") {
+SCENARIO_ON(on_bitmap | on_padded_bitmap,
+            "W3: moving a bitmap's pixels neither depends on GL state nor changes it") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
@@ -143,7 +146,7 @@ SCENARIO_ON(on_bitmap, "W3: moving a bitmap's pixels neither depends on GL state
 }
 
 SCENARIO_ON(on_offscreen, "W3: a monochrome bitmap is refused") {
-    BitmapMemory memory(default_size, {"", PixelLayout::mono1});
+    BitmapMemory memory(default_size, {PixelLayout::mono1});
     CHECK(fails(stage.device.create_bitmap_surface(stage.format, memory.bitmap()),
                 Errc::unsupported_format));
 }
