@@ -12,7 +12,7 @@ using namespace model;
 
 /// A long run is many short ones from a fresh start, each with the next seed, so that a failure
 /// comes with few steps and is quick to repeat.
-constexpr std::uint64_t episode_steps = 2000;
+constexpr std::uint64_t episode_steps = 5000;
 constexpr std::uint64_t default_steps = 2 * episode_steps;
 
 std::uint64_t steps_wanted = default_steps;

@@ -35,13 +35,12 @@ Errors Model::apply(const Step& step) {
     case Action::bind_surfaceless: return bind(step);
     case Action::release: release(thread); break; // W10
     case Action::draw:                            // W4, W12
-        if (thread.surface && !thread.surface->contended)
-            thread.surface->color = step.color;
+        if (thread.surface)
+            (thread.surface->split ? thread.own_color : thread.surface->color) = step.color;
         break;
     case Action::swap: return swap(step);
     case Action::lose_window: // G4
         surfaces[step.surface]->lost = true;
-        surfaces[step.surface]->color = none;
         break;
     case Action::destroy_context: return destroy_context(step);
     case Action::destroy_surface: return destroy_surface(step);
@@ -103,8 +102,9 @@ Errors Model::bind(const Step& step) {
         return errors;
     thread.context = context; // W5, W15
     thread.surface = surface;
-    if (surface && binders_of(*surface) > 1) {
-        surface->contended = true;
+    if (surface && binders_of(*surface) > 1 &&
+        (!shared_back_buffer_ || surface->made_by == Action::create_bitmap)) {
+        surface->split = true;
         surface->color = none;
     }
     return {};
@@ -119,8 +119,11 @@ Errors Model::swap(const Step& step) {
         errors.push_back(Errc::surface_lost); // G4
     if (threads[step.thread].surface.get() != surface && binders_of(*surface) > 0)
         errors.push_back(Errc::surface_busy);
-    if (errors.empty() && surface->made_by == Action::create_window)
+    if (errors.empty() && surface->made_by == Action::create_window) {
         surface->color = none;
+        if (threads[step.thread].surface.get() == surface)
+            threads[step.thread].own_color = none;
+    }
     return errors;
 }
 
@@ -145,10 +148,10 @@ Errors Model::destroy_surface(const Step& step) {
 }
 
 void Model::release(Thread& thread) {
-    if (thread.surface && binders_of(*thread.surface) == 1)
-        thread.surface->contended = false;
-    thread.context = nullptr;
-    thread.surface = nullptr;
+    Surface* surface = thread.surface.get();
+    if (surface && surface->made_by == Action::create_bitmap && binders_of(*surface) == 1)
+        surface->split = false;
+    thread = {thread.running};
 }
 
 bool Model::held_elsewhere(const Step& step) const {
@@ -157,6 +160,16 @@ bool Model::held_elsewhere(const Step& step) const {
             threads[other].context == contexts[step.context])
             return true;
     return false;
+}
+
+int Model::color_seen_by(int thread) const {
+    const Surface* surface = threads[thread].surface.get();
+    if (!surface || surface->lost)
+        return none;
+    if (!surface->split)
+        return surface->color;
+    // Any bind or swap may bring in what another thread has written to a bitmap's memory.
+    return surface->made_by == Action::create_bitmap ? none : threads[thread].own_color;
 }
 
 int Model::binders_of(const Surface& surface) const {

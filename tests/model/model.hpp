@@ -20,9 +20,9 @@ struct Object {
 struct Surface : Object {
     Action made_by = Action::create_offscreen;
     bool lost = false;
-    /// Two threads have been bound at once since it was last free. They may have had a buffer each,
-    /// so the contract does not say what the surface holds.
-    bool contended = false;
+    /// Threads that were bound at once got a buffer each, so the contract does not say what the
+    /// surface holds. A bitmap's memory reunites them once it is free.
+    bool split = false;
     int color = none;
 };
 
@@ -30,6 +30,7 @@ struct Thread {
     bool running = false;
     std::shared_ptr<Object> context;
     std::shared_ptr<Surface> surface;
+    int own_color = none; ///< What it has drawn to a split surface since it bound it.
 };
 
 /// The errors that a step may give; with none it must succeed. Where several faults meet, the
@@ -38,13 +39,17 @@ using Errors = std::vector<glport::Errc>;
 
 class Model {
 public:
-    Model() { threads[0].running = true; }
+    explicit Model(bool shared_back_buffer) : shared_back_buffer_(shared_back_buffer) {
+        threads[0].running = true;
+    }
 
     /// False for a step that no program could take, such as one on a thread that has ended.
     [[nodiscard]] bool possible(const Step& step) const;
     Errors apply(const Step& step);
 
     [[nodiscard]] int binders_of(const Surface& surface) const;
+    /// What a thread reads from its surface, if the contract says.
+    [[nodiscard]] int color_seen_by(int thread) const;
 
     /// 0 or null for a handle that is empty or destroyed.
     int devices[device_slots] = {};
@@ -62,6 +67,7 @@ private:
     void release(Thread& thread);
     [[nodiscard]] bool held_elsewhere(const Step& step) const;
 
+    bool shared_back_buffer_;
     int last_serial_ = 0;
 };
 

@@ -14,15 +14,24 @@ struct Recipe {
 // In the order of Action. Slow steps are rare, and creation outweighs destruction so that most
 // handles are live.
 constexpr Recipe recipes[] = {
-    {"open_device", 60, "d"},     {"drop_device", 1, "d"},
-    {"create_window", 60, "sdf"}, {"create_offscreen", 60, "sdf"},
-    {"create_bitmap", 60, "sdf"}, {"create_context", 160, "cdfh"},
-    {"bind", 700, "cs"},          {"bind_surfaceless", 50, "c"},
-    {"release", 100, ""},         {"draw", 200, "r"},
-    {"swap", 160, "s"},           {"lose_window", 8, "s"},
-    {"destroy_context", 24, "c"}, {"destroy_surface", 30, "s"},
-    {"drop_context", 12, "c"},    {"drop_surface", 14, "s"},
-    {"start_thread", 100, ""},    {"exit_thread", 24, ""},
+    {"open_device", 300, "d"},
+    {"drop_device", 1, "d"},
+    {"create_window", 200, "sdf"},
+    {"create_offscreen", 200, "sdf"},
+    {"create_bitmap", 100, "sdf"},
+    {"create_context", 500, "cdfh"},
+    {"bind", 2800, "cs"},
+    {"bind_surfaceless", 200, "c"},
+    {"release", 500, ""},
+    {"draw", 900, "r"},
+    {"swap", 500, "s"},
+    {"lose_window", 6, "s"},
+    {"destroy_context", 28, "c"},
+    {"destroy_surface", 30, "s"},
+    {"drop_context", 10, "c"},
+    {"drop_surface", 10, "s"},
+    {"start_thread", 400, ""},
+    {"exit_thread", 80, ""},
 };
 
 } // namespace

@@ -128,7 +128,7 @@ glport::Result<void> World::create_context(const Step& step) {
 }
 
 void World::check_binding(int thread) {
-    const auto& [running, context, surface] = model_.threads[thread];
+    const auto& [running, context, surface, own_color] = model_.threads[thread];
     if (!context)
         return must(test::is_unbound());
     const ContextFacts& facts = context_facts_.at(context->serial);
@@ -147,9 +147,8 @@ void World::check_binding(int thread) {
 }
 
 void World::check_pixels(int thread) {
-    const Surface* surface = model_.threads[thread].surface.get();
-    if (surface && surface->color != none)
-        must(test::reads(surface_size, test::nth_color(surface->color)));
+    if (const int color = model_.color_seen_by(thread); color != none)
+        must(test::reads(surface_size, test::nth_color(color)));
 }
 
 void World::check_handles_and_bitmaps() {

@@ -39,7 +39,7 @@ private:
     void check_pixels(int thread);
     void check_handles_and_bitmaps();
 
-    Model model_;
+    Model model_{test::shared_device().supports(glport::Capability::shared_back_buffer)};
     std::map<int, ContextFacts> context_facts_;
     std::map<int, SurfaceFacts> surface_facts_;
     glport::Device devices_[device_slots];

@@ -1,7 +1,7 @@
 # Link glport_test_support and include <support/support.hpp>. It brings doctest, and a main() for
 # programs that have none.
-set(portable bitmap_memory.cpp canvas.cpp image.cpp probe.cpp target.cpp window.cpp worker.cpp)
-add_library(glport_test_support STATIC ${portable} child.cpp doctest.cpp main.cpp)
+set(portable bitmap_memory.cpp canvas.cpp image.cpp probe.cpp target.cpp window.cpp)
+add_library(glport_test_support STATIC ${portable} child.cpp doctest.cpp main.cpp worker.cpp)
 set_target_properties(glport_test_support PROPERTIES
     UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${portable} PROPERTIES UNITY_GROUP portable)
