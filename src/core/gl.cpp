@@ -83,10 +83,13 @@ void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info
     };
     bind_objects(0, 0);
     const Enum buffer = double_buffered || info.api == Api::gles ? back : front;
+    // On Mesa's EGL pbuffers glClearBuffer does nothing to GL_BACK, but works on its other name.
+    const bool mesa_egl = driver.backend == Backend::egl && buffer == back &&
+                          info.version_string.find("Mesa") != std::string::npos;
     if (info.api == Api::gles)
         Function<void(int, const Enum*)>(driver, "glDrawBuffers")(1, &buffer);
     else
-        Function<void(Enum)>(driver, "glDrawBuffer")(buffer);
+        Function<void(Enum)>(driver, "glDrawBuffer")(mesa_egl ? back_left : buffer);
     Function<void(Enum)>(driver, "glReadBuffer")(buffer);
     bind_objects(draw_object, read_object);
 }

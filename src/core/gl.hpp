@@ -14,7 +14,7 @@ namespace glport::detail::gl {
 
 using Enum = unsigned;
 
-inline constexpr Enum front = 0x0404, back = 0x0405;
+inline constexpr Enum back_left = 0x0402, front = 0x0404, back = 0x0405;
 inline constexpr Enum vendor = 0x1F00, renderer = 0x1F01, version = 0x1F02;
 inline constexpr Enum rgba = 0x1908, rgba8 = 0x8058, unsigned_byte = 0x1401;
 inline constexpr Enum out_of_memory = 0x0505, viewport = 0x0BA2;
