@@ -1,10 +1,12 @@
 #include <glport/sdl.hpp>
 
+#include "egl_hold.hpp"
 #include "errors.hpp"
 #include "native.hpp"
 
 #include <SDL.h>
 
+#include <array>
 #include <memory>
 
 namespace glport::sdl {
@@ -37,12 +39,11 @@ Result<Device> open_on_sdl_display(DeviceOptions& options) {
         return native.error();
 
     options.native_display = native->display;
-    auto device = Device::open(options);
-    // On Wayland SDL loads EGL for every window, and terminates the connection's EGLDisplay when
-    // the last one closes. The device may have the same EGLDisplay, so keep SDL's count above zero.
-    if (device && options.platform == Platform::wayland)
-        SDL_GL_LoadLibrary(nullptr);
-    return device;
+    if (options.platform == Platform::wayland) {
+        options.keep_alive = std::make_shared<std::array<std::shared_ptr<void>, 2>>(
+            std::array{hold_sdl_egl(), std::move(options.keep_alive)});
+    }
+    return Device::open(options);
 }
 
 } // namespace

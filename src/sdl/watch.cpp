@@ -31,7 +31,7 @@ std::uintptr_t serial_of(SDL_Window* window) {
 // SDL2 has no event for a window's end, and the application may filter the others. So each window
 // event, and the sentinel that ends each round of polling, reads the state of every window afresh.
 int SDLCALL on_event(void* /*user*/, SDL_Event* event) {
-    if (event->type != SDL_WINDOWEVENT && event->type != SDL_POLLSENTINEL)
+    if (!is_from_event_thread(*event))
         return 0;
     auto& all = followers();
     const std::lock_guard lock(all.mutex);
@@ -42,6 +42,10 @@ int SDLCALL on_event(void* /*user*/, SDL_Event* event) {
 }
 
 } // namespace
+
+bool is_from_event_thread(const SDL_Event& event) {
+    return event.type == SDL_WINDOWEVENT || event.type == SDL_POLLSENTINEL;
+}
 
 WindowKey WindowKey::of(SDL_Window* window) {
     static std::atomic<std::uintptr_t> last_serial{0};

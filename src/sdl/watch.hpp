@@ -8,8 +8,12 @@
 #include <thread>
 
 struct SDL_Window;
+union SDL_Event;
 
 namespace glport::sdl {
+
+/// Watches run on whichever thread pushes an event. These are the ones that SDL's own thread sends.
+bool is_from_event_thread(const SDL_Event& event);
 
 /// Names an SDL window safely after its end. SDL's own ids start again after SDL_Quit, so each
 /// window also carries a serial number.

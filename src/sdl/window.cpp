@@ -42,11 +42,13 @@ Result<void> check_request(const Device& device, const PixelFormat& format, Size
     if (format.device != device.id())
         return Error{Errc::device_mismatch, 0, "The pixel format is not one of this device's."};
     const auto in_range = [](int side) { return side >= 1 && side <= max_surface_side; };
-    if (!in_range(size.width) || !in_range(size.height)) {
+    if (!in_range(size.width) || !in_range(size.height) ||
+        static_cast<long long>(size.width) * size.height > max_surface_samples) {
         return Error{Errc::invalid_argument, 0,
                      "A window cannot be " + std::to_string(size.width) + " by " +
                          std::to_string(size.height) + ": each side must be from 1 to " +
-                         std::to_string(max_surface_side) + "."};
+                         std::to_string(max_surface_side) + ", with at most " +
+                         std::to_string(max_surface_samples) + " pixels in all."};
     }
     return {};
 }

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <support/image.hpp>
+
+struct SDL_Window;
+
+// The screen, keyboard and mouse, from outside SDL. Positions are pixels from the top left.
+namespace desktop {
+
+test::Image screenshot();
+void click(int x, int y);
+void type_letter_a();
+/// Moves the pointer out of the way, because Weston's shows in screenshots.
+void park_pointer();
+/// Has the window system make the window larger.
+void enlarge(SDL_Window* window);
+
+} // namespace desktop

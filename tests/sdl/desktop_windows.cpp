@@ -1,0 +1,47 @@
+#include "desktop.hpp"
+
+#include <SDL_video.h>
+#include <windows.h>
+
+namespace desktop {
+
+test::Image screenshot() {
+    const glport::Size size{GetSystemMetrics(SM_CXSCREEN), GetSystemMetrics(SM_CYSCREEN)};
+    const BITMAPINFO layout{{sizeof(BITMAPINFOHEADER), size.width, -size.height, 1, 32}};
+    HDC screen = GetDC(nullptr);
+    HDC memory = CreateCompatibleDC(screen);
+    void* bits = nullptr;
+    HBITMAP bitmap = CreateDIBSection(screen, &layout, DIB_RGB_COLORS, &bits, nullptr, 0);
+    SelectObject(memory, bitmap);
+    BitBlt(memory, 0, 0, size.width, size.height, screen, 0, 0, SRCCOPY);
+    GdiFlush();
+    auto image = test::Image::of(size, [&](int x, int y) {
+        return static_cast<const test::Color*>(bits)[y * size.width + x] & 0xffffff;
+    });
+    DeleteDC(memory);
+    DeleteObject(bitmap);
+    ReleaseDC(nullptr, screen);
+    return image;
+}
+
+void click(int x, int y) {
+    SetCursorPos(x, y);
+    mouse_event(MOUSEEVENTF_LEFTDOWN, 0, 0, 0, 0);
+    mouse_event(MOUSEEVENTF_LEFTUP, 0, 0, 0, 0);
+}
+
+void park_pointer() {
+    SetCursorPos(0, 0);
+}
+
+void type_letter_a() {
+    const auto scan_code = static_cast<BYTE>(MapVirtualKeyW('A', MAPVK_VK_TO_VSC));
+    keybd_event('A', scan_code, 0, 0);
+    keybd_event('A', scan_code, KEYEVENTF_KEYUP, 0);
+}
+
+void enlarge(SDL_Window* window) {
+    SDL_MaximizeWindow(window);
+}
+
+} // namespace desktop

@@ -1,0 +1,189 @@
+#include "desktop.hpp"
+#include "fixture.hpp"
+
+#include <support/probe.hpp>
+#include <support/worker.hpp>
+
+#include <atomic>
+#include <thread>
+
+namespace test {
+namespace {
+
+using Step = std::function<void()>;
+
+// None is larger than the first, because Weston may have put the window at the screen's edge.
+constexpr glport::Size new_sizes[] = {{91, 53}, {180, 140}, {64, 150}};
+
+/// `render` runs a step on the thread that draws. Each size gets exactly one frame.
+void check_resizes(const Scene& scene, const std::function<void(const Step&)>& render,
+                   bool ask_surface) {
+    render([&] {
+        scene.bind();
+        present(scene.surface(), in_pixels(Scene::start_size));
+    });
+    await_pattern(in_pixels(Scene::start_size));
+    for (const glport::Size size : new_sizes) {
+        SDL_SetWindowSize(scene.window.handle(), size.width, size.height);
+        render([&] {
+            if (ask_surface)
+                CHECK(must(scene.surface().size()) == in_pixels(size));
+            present(scene.surface(), in_pixels(size));
+        });
+        await_pattern(in_pixels(size));
+    }
+}
+
+void swap_frames(const Scene& scene) {
+    // More than any driver has buffers, so that a wait for a free one would show.
+    for (int frame = 0; frame < 6; ++frame) {
+        paint(cyan);
+        must(scene.surface().swap());
+    }
+}
+
+/// Draws without a pause until it is dropped, or a call fails.
+class BusyRenderer {
+public:
+    BusyRenderer(const glport::Context& context, const glport::Surface& surface)
+        : thread_([&, this](const std::stop_token& stop) {
+              for (result_ = context.make_current(surface); result_ && !stop.stop_requested();
+                   ++frames_) {
+                  static_cast<void>(surface.size());
+                  paint(cyan);
+                  result_ = surface.swap();
+              }
+              failed_ = !result_;
+          }) {}
+
+    void await_frames() const {
+        const int goal = frames_ + 2;
+        REQUIRE(eventually([&]() -> Finding {
+            pump();
+            return {failed_ || frames_ >= goal, "further frames"};
+        }));
+    }
+
+    glport::Result<void> stop() {
+        thread_ = {};
+        return result_;
+    }
+
+private:
+    glport::Result<void> result_;
+    std::atomic<int> frames_ = 0;
+    std::atomic<bool> failed_ = false;
+    std::jthread thread_;
+};
+
+} // namespace
+
+TEST_SUITE_BEGIN("resize");
+
+TEST_CASE("the very next frame has the new size in pixels") {
+    for (const bool ask_surface : {true, false}) {
+        CAPTURE(ask_surface);
+        check_resizes(
+            Scene(), [](const Step& step) { step(); }, ask_surface);
+    }
+}
+
+TEST_CASE("the very next frame of another thread has the new size in pixels") {
+    for (const bool ask_surface : {true, false}) {
+        CAPTURE(ask_surface);
+        const Scene scene;
+        Worker renderer;
+        check_resizes(
+            scene, [&](const Step& step) { renderer.run(step); }, ask_surface);
+    }
+}
+
+TEST_CASE("a size that the window system chose reaches the surface") {
+    const Scene scene;
+    scene.bind();
+    present(scene.surface(), in_pixels(Scene::start_size));
+    await_pattern(in_pixels(Scene::start_size));
+    desktop::enlarge(scene.window.handle());
+    const auto resized = await_event([](const SDL_Event& event) {
+        return event.type == SDL_WINDOWEVENT &&
+               event.window.event == SDL_WINDOWEVENT_SIZE_CHANGED &&
+               event.window.data1 > Scene::start_size.width;
+    });
+    const auto size = must(scene.surface().size());
+    CHECK(size == in_pixels({resized.window.data1, resized.window.data2}));
+    present(scene.surface(), size);
+    await_pattern(size);
+}
+
+TEST_CASE("a window that opts out of high DPI has one pixel for each screen coordinate") {
+    const Scene scene({.size = Scene::start_size, .high_dpi = false});
+    CHECK(must(scene.surface().size()) == Scene::start_size);
+}
+
+TEST_CASE("the surface follows its window though the application drops window events") {
+    const Scene scene;
+    SDL_EventState(SDL_WINDOWEVENT, SDL_IGNORE);
+    SDL_SetWindowSize(scene.window.handle(), 80, 60);
+    pump();
+    CHECK(must(scene.surface().size()) == in_pixels({80, 60}));
+}
+
+TEST_SUITE_END();
+
+TEST_CASE("swaps on a hidden window return, and it shows frames once it is shown") {
+    const Scene scene({.size = Scene::start_size, .hidden = true});
+    scene.bind();
+    for (int round = 0; round < 2; ++round) {
+        swap_frames(scene);
+        SDL_ShowWindow(scene.window.handle());
+        present(scene.surface(), Scene::start_size);
+        await_pattern(Scene::start_size);
+        SDL_HideWindow(scene.window.handle());
+    }
+    swap_frames(scene);
+}
+
+TEST_CASE("swaps on a minimised window return") {
+    const Scene scene;
+    scene.bind();
+    present(scene.surface(), Scene::start_size);
+    await_pattern(Scene::start_size);
+    SDL_MinimizeWindow(scene.window.handle());
+    pump();
+    swap_frames(scene);
+}
+
+TEST_CASE("a window can be resized, hidden and shown while another thread draws") {
+    const Scene scene;
+    BusyRenderer renderer(scene.context, scene.surface());
+    for (const glport::Size size : new_sizes) {
+        renderer.await_frames();
+        SDL_SetWindowSize(scene.window.handle(), size.width, size.height);
+        SDL_HideWindow(scene.window.handle());
+        renderer.await_frames();
+        SDL_ShowWindow(scene.window.handle());
+    }
+    must(renderer.stop());
+    scene.bind();
+    const auto size = must(scene.surface().size());
+    present(scene.surface(), size);
+    await_pattern(size);
+}
+
+TEST_CASE("a thread that outlives its window is told surface_lost") {
+    Scene scene;
+    const glport::Surface surface = std::move(scene.window.surface());
+    BusyRenderer renderer(scene.context, surface);
+    renderer.await_frames();
+    SUBCASE("dropped") {
+        scene.window = {};
+    }
+    SUBCASE("destroyed through SDL") {
+        SDL_DestroyWindow(scene.window.handle());
+    }
+    pump();
+    renderer.await_frames();
+    CHECK(fails(renderer.stop(), glport::Errc::surface_lost, "window"));
+}
+
+} // namespace test
