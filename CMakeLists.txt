@@ -22,3 +22,7 @@ foreach(part IN ITEMS tools samples tests bench)
         add_subdirectory(${part})
     endif()
 endforeach()
+
+if(GLPORT_INSTALL)
+    include(cmake/Install.cmake)
+endif()

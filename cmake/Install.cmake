@@ -1,0 +1,94 @@
+# Install rules, the find_package files and the pkg-config files. All are relocatable.
+include(CMakePackageConfigHelpers)
+
+set(glport_cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/glport)
+set(glport_pc_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+set(glport_package_dir ${PROJECT_BINARY_DIR}/package)
+
+# Lets an installed file in `folder` find glport's shared libraries wherever the prefix moves.
+# A packager's own CMAKE_INSTALL_RPATH is kept.
+function(glport_relative_rpath target folder)
+    if(BUILD_SHARED_LIBS AND NOT WIN32 AND NOT DEFINED CMAKE_INSTALL_RPATH)
+        file(RELATIVE_PATH libraries ${folder} ${CMAKE_INSTALL_FULL_LIBDIR})
+        set_target_properties(${target} PROPERTIES INSTALL_RPATH "$ORIGIN/${libraries}")
+    endif()
+endfunction()
+
+# Each library has its own export file, so that users of the core need no SDL2.
+function(glport_install_library target)
+    cmake_parse_arguments(PARSE_ARGV 1 pc "" "DESCRIPTION" "REQUIRES;CFLAGS;LIBS")
+    string(REPLACE _ - pc_NAME ${target})
+    install(TARGETS ${target} EXPORT ${target} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(EXPORT ${target} NAMESPACE glport:: FILE ${pc_NAME}-export.cmake
+            DESTINATION ${glport_cmake_dir})
+
+    set(pc_PREFIX ${CMAKE_INSTALL_PREFIX})
+    if(NOT IS_ABSOLUTE ${glport_pc_dir})
+        file(RELATIVE_PATH up /${glport_pc_dir} /)
+        string(REGEX REPLACE "/$" "" pc_PREFIX "\${pcfiledir}/${up}")
+    endif()
+    foreach(folder IN ITEMS LIBDIR INCLUDEDIR)
+        set(pc_${folder} "\${prefix}")
+        cmake_path(APPEND pc_${folder} ${CMAKE_INSTALL_${folder}})
+    endforeach()
+    get_target_property(type ${target} TYPE)
+    if(NOT type STREQUAL INTERFACE_LIBRARY)
+        list(PREPEND pc_LIBS "-L\${libdir}" -l$<TARGET_FILE_BASE_NAME:${target}>)
+    endif()
+    list(JOIN pc_REQUIRES ", " pc_REQUIRES)
+    list(JOIN pc_CFLAGS " " pc_CFLAGS)
+    list(JOIN pc_LIBS " " pc_LIBS)
+    # Two steps, because a configuration may add a postfix to the library's name.
+    set(file ${glport_package_dir}/$<CONFIG>/${pc_NAME}.pc)
+    configure_file(${PROJECT_SOURCE_DIR}/cmake/glport.pc.in ${glport_package_dir}/${pc_NAME}.pc.in @ONLY)
+    file(GENERATE OUTPUT ${file} INPUT ${glport_package_dir}/${pc_NAME}.pc.in)
+    install(FILES ${file} DESTINATION ${glport_pc_dir})
+endfunction()
+
+if(BUILD_SHARED_LIBS)
+    set(glport_pc_flags CFLAGS -DGLPORT_SHARED)
+elseif(WIN32)
+    set(glport_pc_flags LIBS -lopengl32 -lgdi32 -luser32)
+else()
+    # In Libs rather than Libs.private: with only an archive installed, every link is static.
+    set(glport_pc_flags LIBS -pthread -ldl)
+endif()
+glport_install_library(glport DESCRIPTION ${PROJECT_DESCRIPTION} ${glport_pc_flags})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport TYPE INCLUDE
+        FILES_MATCHING PATTERN *.hpp PATTERN sdl.hpp EXCLUDE)
+
+if(TARGET glport_sdl)
+    glport_install_library(glport_sdl DESCRIPTION "SDL2 windows for glport"
+                           REQUIRES "glport = ${PROJECT_VERSION}" sdl2)
+    glport_relative_rpath(glport_sdl ${CMAKE_INSTALL_FULL_LIBDIR})
+    install(FILES ${PROJECT_SOURCE_DIR}/include/glport/sdl.hpp
+            DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/glport)
+endif()
+
+if(TARGET glport_win32)
+    if(WIN32)
+        set(glport_pc_flags LIBS -lopengl32 -lgdi32 -luser32 -lwinmm)
+    else()
+        set(glport_pc_flags REQUIRES gl CFLAGS "-I\${includedir}/glport-win32")
+        glport_relative_rpath(glport_win32 ${CMAKE_INSTALL_FULL_LIBDIR})
+        install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport-win32 ${GLPORT_WIN32_SPELLINGS_DIR}
+                TYPE INCLUDE)
+    endif()
+    glport_install_library(glport_win32 ${glport_pc_flags}
+                           DESCRIPTION "WGL and the part of Win32 that OpenGL programs use")
+    install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport TYPE INCLUDE FILES_MATCHING PATTERN *.h)
+endif()
+
+if(TARGET glport-info)
+    glport_relative_rpath(glport-info ${CMAKE_INSTALL_FULL_BINDIR})
+    install(TARGETS glport-info)
+endif()
+
+configure_file(${PROJECT_SOURCE_DIR}/cmake/glport-config.cmake.in
+               ${glport_package_dir}/glport-config.cmake @ONLY)
+write_basic_package_version_file(${glport_package_dir}/glport-config-version.cmake
+                                 COMPATIBILITY SameMajorVersion)
+install(FILES ${glport_package_dir}/glport-config.cmake
+              ${glport_package_dir}/glport-config-version.cmake
+        DESTINATION ${glport_cmake_dir})
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/glport)
