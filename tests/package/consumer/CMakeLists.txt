@@ -1,0 +1,36 @@
+# A project of someone else's. scripts/test-package copies it out of the checkout and builds it.
+cmake_minimum_required(VERSION 3.21)
+project(consumer C CXX)
+enable_testing()
+
+if(VIA STREQUAL find_package)
+    find_package(glport ${WANTED_VERSION} REQUIRED COMPONENTS ${PARTS})
+elseif(VIA STREQUAL FetchContent)
+    include(FetchContent)
+    FetchContent_Declare(glport GIT_REPOSITORY ${REPOSITORY} GIT_TAG main)
+    FetchContent_MakeAvailable(glport)
+else()
+    # FetchContent's own folders, so that the library is compiled once for both ways.
+    add_subdirectory(${CMAKE_BINARY_DIR}/_deps/glport-src _deps/glport-build)
+endif()
+
+function(consumer name source part)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE glport::${part})
+    # Older than glport's headers need, so the targets must raise it.
+    set_target_properties(${name} PROPERTIES CXX_STANDARD 11)
+endfunction()
+
+consumer(use_glport core.cpp glport)
+if(sdl IN_LIST PARTS)
+    consumer(use_sdl sdl.cpp sdl)
+endif()
+if(win32 IN_LIST PARTS)
+    consumer(use_win32 win32.c win32)
+endif()
+file(GLOB examples readme*.cpp)
+foreach(example IN LISTS examples)
+    cmake_path(GET example STEM name)
+    add_executable(${name} ${example})
+    target_link_libraries(${name} PRIVATE glport::glport $<TARGET_NAME_IF_EXISTS:glport::sdl>)
+endforeach()
