@@ -133,8 +133,13 @@ TEST_CASE("multisample, sRGB and float formats are what they say") {
         CHECK(pixel() == doctest::Approx(188).epsilon(0.02));
     });
     if (!wine::has_no_float_pbuffer)
-        draw_with("WGL_ARB_pixel_format_float", WGL_PIXEL_TYPE_ARB, WGL_TYPE_RGBA_FLOAT_ARB,
-                  [] { CHECK(gl_integer(GL_RGBA_FLOAT_MODE_ARB) == GL_TRUE); });
+        draw_with("WGL_ARB_pixel_format_float", WGL_PIXEL_TYPE_ARB, WGL_TYPE_RGBA_FLOAT_ARB, [] {
+            GLfloat seen[4] = {};
+            glClearColor(1.0F / 8192, 0, 0, 1);
+            glClear(GL_COLOR_BUFFER_BIT);
+            glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, seen);
+            CHECK(seen[0] == 1.0F / 8192);
+        });
 }
 
 TEST_CASE("pbuffers check their arguments, and know their size") {

@@ -17,11 +17,18 @@ Finding screen_shows(Color color, long pixels = long{side} * side) {
 }
 
 struct Shown {
-    explicit Shown(DWORD flags = double_buffered) : window(flags) {
+    explicit Shown(DWORD flags = double_buffered, int room = side) : window(flags) {
         wgl();
+        // Weston places a window so that its first frame fits on the screen.
+        resize(room, room);
         ShowWindow(window.handle, SW_SHOW);
         pump_messages();
         context.bind(window.dc);
+    }
+
+    void resize(int width, int height) const {
+        worked(MoveWindow(window.handle, 100, 100, width, height, TRUE));
+        pump_messages();
     }
 
     void present(Color color) const {
@@ -85,11 +92,12 @@ TEST_CASE("the next frame after a resize has the new size") {
     SUBCASE("single-buffered") {
         flags = PFD_DRAW_TO_WINDOW;
     }
-    const Shown shown(flags);
+    const Shown shown(flags, 2 * side);
     shown.present(red);
-    for (const int width : {3 * side, side / 2, 2 * side}) {
-        worked(MoveWindow(shown.window.handle, 100, 100, width, 2 * side, TRUE));
-        pump_messages();
+    for (const int width : {side / 2, 2 * side, side + 1}) {
+        // The driver has now chosen the size of this frame.
+        clear(black);
+        shown.resize(width, 2 * side);
         shown.present(nth_color(width));
         glFlush();
         CHECK(screen_shows(nth_color(width), 2L * side * width));
@@ -103,11 +111,10 @@ TEST_CASE_FIXTURE(Shown, "so has the next frame of another thread, after glViewp
         context.bind(window.dc);
         present(red);
     });
-    for (const int width : {2 * side, 3 * side}) {
-        worked(MoveWindow(window.handle, 100, 100, width, side, TRUE));
-        pump_messages();
+    for (const int width : {10, 20, 30}) {
+        resize(width, side);
         thread.run([&] {
-            width == 2 * side ? glViewport(0, 0, width, side) : context.bind(window.dc);
+            width == 20 ? glViewport(0, 0, width, side) : context.bind(window.dc);
             present(nth_color(width));
         });
         CHECK(screen_shows(nth_color(width), long{side} * width));
