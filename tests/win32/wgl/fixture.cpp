@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-namespace test {
+namespace wgl_test {
 namespace {
 
 const char* window_class(bool own_dc) {
@@ -202,4 +202,4 @@ HDC screen_dc() {
     return dc;
 }
 
-} // namespace test
+} // namespace wgl_test

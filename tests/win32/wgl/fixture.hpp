@@ -13,7 +13,9 @@
 
 #include <memory>
 
-namespace test {
+namespace wgl_test {
+
+using namespace test;
 
 inline constexpr int side = 48;
 inline constexpr DWORD double_buffered = PFD_DRAW_TO_WINDOW | PFD_DOUBLEBUFFER;
@@ -27,7 +29,7 @@ Handle made_up() {
 }
 
 /// The call gave FALSE or NULL, and this error.
-#define REFUSED(call, code) ::test::refused((SetLastError(0), static_cast<bool>(call)), code)
+#define REFUSED(call, code) ::wgl_test::refused((SetLastError(0), static_cast<bool>(call)), code)
 Finding refused(bool succeeded, DWORD code);
 /// Ends the test unless the call gave TRUE or a handle. Safe on threads that run at once.
 template <class T>
@@ -149,4 +151,4 @@ int format_with(std::vector<int> attributes);
 /// The screen's DC, which stays.
 HDC screen_dc();
 
-} // namespace test
+} // namespace wgl_test

@@ -1,6 +1,6 @@
 #include "fixture.hpp"
 
-using namespace test;
+using namespace wgl_test;
 
 namespace {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-using namespace test;
+using namespace wgl_test;
 
 namespace {
 

@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <thread>
 
-using namespace test;
+using namespace wgl_test;
 
 namespace {
 

@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-using namespace test;
+using namespace wgl_test;
 
 namespace {
 

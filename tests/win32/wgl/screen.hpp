@@ -2,9 +2,11 @@
 
 #include <support/image.hpp>
 
-namespace test {
+namespace wgl_test {
+
+using namespace test;
 
 /// Where the windows are. The one thing in these tests that is not the same source everywhere.
 Image screenshot();
 
-} // namespace test
+} // namespace wgl_test

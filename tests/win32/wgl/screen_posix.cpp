@@ -7,7 +7,7 @@
 
 #include <cstdlib>
 
-namespace test {
+namespace wgl_test {
 
 Image screenshot() {
 #ifdef GLPORT_TEST_EGL
@@ -26,4 +26,4 @@ Image screenshot() {
     return image;
 }
 
-} // namespace test
+} // namespace wgl_test

@@ -1,7 +1,7 @@
 #include "fixture.hpp"
 #include "screen.hpp"
 
-namespace test {
+namespace wgl_test {
 
 Image screenshot() {
     constexpr int width = 320;
@@ -14,4 +14,4 @@ Image screenshot() {
     return Image::of({width, height}, [&](int x, int y) { return picture.at(y * width + x); });
 }
 
-} // namespace test
+} // namespace wgl_test

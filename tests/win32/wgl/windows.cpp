@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-using namespace test;
+using namespace wgl_test;
 
 namespace {
 
