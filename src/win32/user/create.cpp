@@ -96,6 +96,27 @@ bool send_creation_messages(Window& window, Request& request) {
     return send(WM_CREATE) != -1;
 }
 
+// Some programs store GWLP_USERDATA only once CreateWindow has returned, and follow the null
+// pointer in the WM_SIZE that comes before. 64-bit Windows swallows that crash, which cannot be
+// done here.
+void withhold_size_if_unready(Window& window, const Request& request) {
+    const auto lock = lock_system();
+    auto& state = window.state;
+    state.withholds_size =
+        request.wide.lpCreateParams && state.user_data_used && state.user_data == 0;
+}
+
+void queue_withheld_size(Window& window) {
+    const auto lock = lock_system();
+    if (!std::exchange(window.state.withholds_size, false) || window.state.owes_size)
+        return;
+    window.queue->send(std::make_shared<SentCall>(SentCall{[weak = window.weak_from_this()] {
+        if (const auto alive = weak.lock(); alive && !alive->is_gone())
+            send_size(*alive);
+        return LRESULT{0};
+    }}));
+}
+
 HWND create_window(Request request) {
     const auto style = static_cast<DWORD>(request.wide.style);
     int command = (style & WS_MINIMIZE)   ? SW_SHOWMINIMIZED
@@ -113,12 +134,14 @@ HWND create_window(Request request) {
         window->discard();
         return nullptr;
     }
+    withhold_size_if_unready(*window, request);
     if (!window->snapshot().owes_size) {
         send_size(*window);
         send_move(*window);
     }
     if (style & WS_VISIBLE)
         show(*window, command);
+    queue_withheld_size(*window);
     if (!window->snapshot().visible()) {
         const auto lock = lock_system();
         window->state.style |= style & (WS_MINIMIZE | WS_MAXIMIZE);

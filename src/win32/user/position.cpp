@@ -153,6 +153,8 @@ void send_size(const Window& window) {
     static_assert(static_cast<int>(ShowState::minimized) == SIZE_MINIMIZED &&
                   static_cast<int>(ShowState::maximized) == SIZE_MAXIMIZED);
     const auto state = window.snapshot();
+    if (state.withholds_size)
+        return;
     const RECT client = state.client_rect();
     window.call(WM_SIZE, static_cast<WPARAM>(state.show_state()),
                 MAKELPARAM(client.right, client.bottom));

@@ -39,7 +39,7 @@ Value exchange_long(Window& window, int index, std::optional<Value> value, bool 
     switch (index) {
     case GWL_STYLE: return exchange(state.style);
     case GWL_EXSTYLE: return exchange(state.ex_style);
-    case GWLP_USERDATA: return exchange(state.user_data);
+    case GWLP_USERDATA: state.user_data_used = true; return exchange(state.user_data);
     case GWLP_ID: return exchange(state.id);
     default: return fail<Value>(ERROR_INVALID_INDEX);
     }

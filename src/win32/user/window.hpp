@@ -48,6 +48,8 @@ struct WindowState {
     bool needs_erase = false;
     LONG_PTR instance = 0;
     LONG_PTR user_data = 0;
+    bool user_data_used = false;
+    bool withholds_size = false; ///< Until CreateWindow returns.
     LONG_PTR id = 0;
     Size least_size{1, 1};
     Size greatest_size{max_surface_side, max_surface_side};

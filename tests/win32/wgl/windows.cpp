@@ -266,4 +266,23 @@ TEST_CASE("DCs that are never released keep working") {
     CHECK(wglMakeCurrent(window.dc, context));
 }
 
+TEST_CASE("a procedure that finds its user data missing gets WM_SIZE once it is there") {
+    WNDCLASSA description{};
+    description.lpszClassName = "late user data";
+    description.lpfnWndProc = [](HWND window, UINT message, WPARAM w, LPARAM l) {
+        auto* const width = reinterpret_cast<int*>(GetWindowLongPtrA(window, GWLP_USERDATA));
+        if (message == WM_SIZE && (width || !wine::system_dlls))
+            *width = LOWORD(l);
+        return DefWindowProcA(window, message, w, l);
+    };
+    worked(RegisterClassA(&description));
+    int width = 0;
+    HWND window = worked(CreateWindowA("late user data", "", WS_POPUP | WS_VISIBLE, 0, 0, side,
+                                       side, nullptr, nullptr, nullptr, &width));
+    SetWindowLongPtrA(window, GWLP_USERDATA, reinterpret_cast<LONG_PTR>(&width));
+    pump_messages();
+    CHECK(width == (wine::system_dlls ? 0 : side));
+    CHECK(DestroyWindow(window));
+}
+
 TEST_SUITE_END();
