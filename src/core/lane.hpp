@@ -3,6 +3,7 @@
 #include "seam/driver.hpp"
 
 #include <atomic>
+#include <optional>
 
 namespace glport::detail {
 
@@ -32,7 +33,7 @@ struct Lane {
     std::uintptr_t handle = 0;
     SurfaceState* surface = nullptr;
     std::atomic<unsigned> flags{0};
-    int applied_interval = 1;
+    std::optional<int> applied_interval; ///< Empty while it is the driver's own choice.
 
     std::unique_ptr<Drawable> drawable;
     std::unique_ptr<NativeContext> helper;

@@ -6,6 +6,8 @@
 #include "core/native_binding.hpp"
 #include "seam/errors.hpp"
 
+#include <cstdlib>
+
 namespace glport::detail {
 namespace {
 
@@ -25,9 +27,20 @@ Result<void> apply_interval(Lane& lane, int interval) {
     return applied;
 }
 
+// Not every driver starts at 1, and a window keeps what a former surface set. A driver that its
+// user has told never to wait may refuse, which must not stop the frames.
+void apply_default_interval(Lane& lane) {
+    if (!lane.surface->adopted && lane.surface->device->supports(Capability::swap_interval))
+        static_cast<void>(lane.window().set_swap_interval(1));
+    lane.applied_interval = 1;
+}
+
 /// With the lane current, under the present mutex.
 Result<void> present(Lane& lane, std::span<const Rect> damage) {
-    if (auto applied = apply_interval(lane, lane.surface->swap_interval); !applied)
+    const int interval = lane.surface->swap_interval;
+    if (!lane.applied_interval && interval == 1)
+        apply_default_interval(lane);
+    if (auto applied = apply_interval(lane, interval); !applied)
         return applied;
     // Drivers take up a new size by themselves at a swap.
     if (lane.is_stale() && lane.surface->format->double_buffered)
@@ -129,11 +142,12 @@ Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface,
                                                          : Capability::swap_interval);
             !supported)
             return supported;
-        if (const int most = device.native->max_swap_interval(*surface.format);
-            interval > most || interval < -most)
+        const int least = device.native->min_swap_interval(*surface.format);
+        const int most = device.native->max_swap_interval(*surface.format);
+        if (interval > most || interval < -most || std::abs(interval) < least)
             return refusal(Errc::unsupported,
-                           "a swap_interval of {} is beyond this driver's limit of {}", interval,
-                           most);
+                           "a swap_interval of {} is beyond this driver's range of {} to {}",
+                           interval, least, most);
         return {};
     });
     if (!valid)
@@ -144,7 +158,7 @@ Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface,
             return window_gone();
         // Other code may have changed an adopted surface's interval.
         if (surface.adopted)
-            lane->applied_interval = ~interval;
+            lane->applied_interval.reset();
         if (auto applied = apply_interval(*lane, interval); !applied)
             return applied;
     }

@@ -69,6 +69,10 @@ Error Device::explain(const char* call) noexcept {
     return server ? std::move(error) : std::move(server).error();
 }
 
+int Device::min_swap_interval(const PixelFormat& format) const {
+    return attribute(config_of(format), EGL_MIN_SWAP_INTERVAL);
+}
+
 int Device::max_swap_interval(const PixelFormat& format) const {
     return attribute(config_of(format), EGL_MAX_SWAP_INTERVAL);
 }

@@ -26,6 +26,7 @@ public:
     bool release() noexcept final;
     Error binding_error() noexcept final;
 
+    [[nodiscard]] int min_swap_interval(const PixelFormat& format) const override;
     [[nodiscard]] int max_swap_interval(const PixelFormat& format) const override;
     [[nodiscard]] DeviceInfo info() const override;
 

@@ -24,10 +24,12 @@ EGLDisplay get_display(EGLenum platform, void* native_display) noexcept {
     EGLDisplay display = EGL_NO_DISPLAY;
     if (egl.eglGetPlatformDisplay)
         display = egl.eglGetPlatformDisplay(platform, native_display, no_attributes);
-    if (display == EGL_NO_DISPLAY && egl.eglGetPlatformDisplayEXT &&
-        egl.has("EGL_EXT_platform_base"))
-        display = egl.eglGetPlatformDisplayEXT(platform, native_display, nullptr);
-    return display;
+    if (display != EGL_NO_DISPLAY)
+        return display;
+    if (egl.eglGetPlatformDisplayEXT && egl.has("EGL_EXT_platform_base"))
+        return egl.eglGetPlatformDisplayEXT(platform, native_display, nullptr);
+    // Last, because a driver without this platform would take the pointer for another kind.
+    return egl.eglGetDisplay(native_display);
 }
 
 Error unavailable(const char* call) noexcept {

@@ -35,10 +35,10 @@ Error surface_refused(Device& device, const char* call, const PixelFormat& forma
 
 } // namespace
 
-Result<void> Swappable::create_surface(const PixelFormat& format, void* native_window) {
+Result<void> Swappable::create_surface(const PixelFormat& format, void* native_window,
+                                       bool opaque) {
     Attributes attributes = surface_attributes(format);
-    // On Windows and X11 a window's alpha does not make it translucent.
-    if (device_.has("EGL_EXT_present_opaque"))
+    if (opaque)
         attributes.add(EGL_PRESENT_OPAQUE_EXT, EGL_TRUE);
     handle = reinterpret_cast<std::uintptr_t>(device_.egl.eglCreateWindowSurface(
         device_.display, config_of(format), native_window, attributes.data()));

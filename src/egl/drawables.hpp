@@ -18,7 +18,9 @@ protected:
     [[nodiscard]] EGLSurface surface() const noexcept {
         return reinterpret_cast<EGLSurface>(handle);
     }
-    Result<void> create_surface(const PixelFormat& format, void* native_window);
+    /// `opaque` is for Wayland alone: NVIDIA lists EGL_EXT_present_opaque on X11, and refuses it.
+    Result<void> create_surface(const PixelFormat& format, void* native_window,
+                                bool opaque = false);
     void destroy_surface() noexcept;
 
     Device& device_;

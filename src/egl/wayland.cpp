@@ -2,10 +2,19 @@
 #include "seam/errors.hpp"
 #include "wayland/client.hpp"
 
+#include <cstdlib>
+
 namespace glport::detail::egl {
 namespace {
 
 using wayland::Owned;
+
+// Such a driver asks for a wl_surface's synchronisation object once for each EGLSurface. A second
+// request is a protocol error, which would end the application's connection.
+bool syncs_explicitly(const Device& device) {
+    return device.info().vendor.starts_with("NVIDIA") &&
+           or_empty(std::getenv("__NV_DISABLE_EXPLICIT_SYNC")) != "1";
+}
 
 /// A wl_egl_window of its own, so several can take turns to put frames on one wl_surface (W15).
 class WaylandTarget final : public Swappable {
@@ -21,7 +30,7 @@ public:
             return paced;
         window_ = {wl_.wl_egl_window_create(pacer_.surface(), size.width, size.height),
                    wl_.wl_egl_window_destroy};
-        return window_ ? create_surface(format, window_.get()) : connection_.failure();
+        return window_ ? attach() : connection_.failure();
     }
 
     Result<Size> measure(Size told) override {
@@ -45,10 +54,15 @@ public:
             return {};
         destroy_surface();
         driver_waits_ = true;
-        return create_surface(format_, window_.get());
+        return attach();
     }
 
     Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
+        if (syncs_explicitly(device_))
+            return refusal(Errc::surface_busy,
+                           "this window is current on another thread, and NVIDIA's driver allows "
+                           "only one on Wayland; release it there, bind with "
+                           "make_current_surfaceless, or set __NV_DISABLE_EXPLICIT_SYNC=1");
         return opened<WindowDrawable>(std::make_unique<WaylandTarget>(device_, connection_),
                                       format_, pacer_.surface(), wanted());
     }
@@ -74,6 +88,17 @@ public:
     }
 
 private:
+    // On Windows and X11 a window's alpha does not make it translucent.
+    Result<void> attach() {
+        if (device_.has("EGL_EXT_present_opaque")) {
+            auto opaque = create_surface(format_, window_.get(), true);
+            // NVIDIA's driver lists it even where its Wayland library is too old for it.
+            if (opaque || opaque.error().native_code != EGL_BAD_ATTRIBUTE)
+                return opaque;
+        }
+        return create_surface(format_, window_.get());
+    }
+
     Size wanted() {
         const std::lock_guard lock(mutex_);
         return wanted_;
@@ -135,6 +160,7 @@ public:
     }
 
     Result<void> status() noexcept override { return connection_->status(); }
+    [[nodiscard]] int min_swap_interval(const PixelFormat& /*format*/) const override { return 0; }
     [[nodiscard]] int max_swap_interval(const PixelFormat& /*format*/) const override { return 1; }
 
     [[nodiscard]] DeviceInfo info() const override {

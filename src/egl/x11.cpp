@@ -81,6 +81,12 @@ public:
     }
 
 private:
+    // NVIDIA sets the window bit also on configs that have no visual.
+    void set_uses(PixelFormat& format, EGLint surface_types) const noexcept override {
+        Device::set_uses(format, surface_types);
+        format.window = format.window && format.native_visual != 0;
+    }
+
     std::unique_ptr<x11::Connection> connection_;
 };
 
@@ -90,8 +96,7 @@ Result<std::unique_ptr<NativeDevice>> open_x11(const DeviceOptions& options) {
     auto connection = x11::Connection::open(options);
     if (!connection)
         return std::move(connection).error();
-    const bool named = api().has("EGL_KHR_platform_x11") || api().has("EGL_EXT_platform_x11");
-    auto display = SharedDisplay::open(named ? EGL_PLATFORM_X11_KHR : 0, (*connection)->display,
+    auto display = SharedDisplay::open(EGL_PLATFORM_X11_KHR, (*connection)->display,
                                        SharedDisplay::Lifetime::counted);
     if (!display)
         return std::move(display).error();

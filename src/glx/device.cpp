@@ -83,7 +83,8 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
     if (context->handle && !connection->lost())
         return std::unique_ptr<NativeContext>(std::move(context));
     // Drivers do not agree on the X error for a version that they lack, and some raise none.
-    Error error = connection->failure("glXCreateContextAttribsARB");
+    Error error = connection->failure(creates_with_attributes() ? "glXCreateContextAttribsARB"
+                                                                : "glXCreateNewContext");
     if (error.code == Errc::driver_error && recipe.options.version > Version{1, 0})
         return version_refused(recipe.options, error.native_code);
     return error;

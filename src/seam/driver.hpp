@@ -63,6 +63,8 @@ struct ContextRecipe {
     void* share = nullptr;
     /// The handle of a drawable with the format, or 0.
     std::uintptr_t drawable = 0;
+    /// Whether a later context may ask to share with this one.
+    bool shareable = true;
 };
 
 /// What adopt_current needs to know about a binding that other code made.
@@ -105,6 +107,7 @@ public:
     [[nodiscard]] virtual bool binds_surfaceless(const ContextOptions& /*options*/) const noexcept {
         return supports(Capability::native_surfaceless);
     }
+    [[nodiscard]] virtual int min_swap_interval(const PixelFormat& /*format*/) const { return 0; }
     [[nodiscard]] virtual int max_swap_interval(const PixelFormat& /*format*/) const {
         return INT32_MAX;
     }
