@@ -150,7 +150,7 @@ Result<Context> create_context(const std::shared_ptr<DeviceState>& device,
 
 Result<std::unique_ptr<NativeContext>>
 create_helper_context(DeviceState& device, const PixelFormat& format, std::uintptr_t drawable) {
-    ContextRecipe recipe{{}, nullptr, drawable};
+    ContextRecipe recipe{{}, nullptr, drawable, false};
     const bool desktop = device.supports(Capability::opengl);
     recipe.options.api = desktop ? Api::opengl : Api::gles;
     recipe.options.version = desktop ? Version{1, 0} : Version{3, 0};

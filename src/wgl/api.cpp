@@ -34,6 +34,7 @@ Extensions Extensions::load(HDC dc) {
     find(loaded.create_context, "WGL_ARB_create_context", "wglCreateContextAttribsARB");
     find(loaded.make_current_read, "WGL_ARB_make_current_read", "wglMakeContextCurrentARB");
     find(loaded.swap_interval, "WGL_EXT_swap_control", "wglSwapIntervalEXT");
+    find(loaded.get_swap_interval, "WGL_EXT_swap_control", "wglGetSwapIntervalEXT");
     find(loaded.create_pbuffer, "WGL_ARB_pbuffer", "wglCreatePbufferARB");
     find(loaded.get_pbuffer_dc, "WGL_ARB_pbuffer", "wglGetPbufferDCARB");
     find(loaded.release_pbuffer_dc, "WGL_ARB_pbuffer", "wglReleasePbufferDCARB");

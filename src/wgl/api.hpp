@@ -9,8 +9,9 @@
 #define GLPORT_WGL_FUNCTIONS(F)                                                                    \
     F(CreateWindowExW)                                                                             \
     F(DescribePixelFormat)                                                                         \
-    F(GetDC) F(SetPixelFormat) F(SwapBuffers) F(wglCreateContext) F(wglDeleteContext)              \
-        F(wglGetProcAddress) F(wglMakeCurrent) F(wglShareLists)
+    F(GetDC)                                                                                       \
+    F(SetPixelFormat) F(SwapBuffers) F(wglCreateContext) F(wglDeleteContext) F(wglGetProcAddress)  \
+        F(wglMakeCurrent) F(wglShareLists)
 
 namespace glport::detail::wgl {
 
@@ -37,6 +38,7 @@ struct Extensions {
     HGLRC(WINAPI* create_context)(HDC, HGLRC, const int*) = nullptr;
     BOOL(WINAPI* make_current_read)(HDC, HDC, HGLRC) = nullptr;
     BOOL(WINAPI* swap_interval)(int) = nullptr;
+    int(WINAPI* get_swap_interval)() = nullptr;
     HANDLE(WINAPI* create_pbuffer)(HDC, int, int, int, const int*) = nullptr;
     HDC(WINAPI* get_pbuffer_dc)(HANDLE) = nullptr;
     int(WINAPI* release_pbuffer_dc)(HANDLE, HDC) = nullptr;

@@ -1,19 +1,22 @@
 #include "wgl/device.hpp"
 
-#include "seam/errors.hpp"
+#include "support/compiler.hpp"
 
 namespace glport::detail::wgl {
 namespace {
 
-constexpr DWORD invalid_version = 0x2095, invalid_profile = 0x2096;
-
-class Context final : public NativeContext {
-public:
-    ~Context() override {
-        if (handle)
-            api().wglDeleteContext(static_cast<HGLRC>(handle));
+// NVIDIA's driver now and then fails a bind that meets another thread's, with one of these errors.
+GLPORT_COLD bool bind_again(HDC dc, HGLRC context) noexcept {
+    for (int attempt = 0; attempt < 8; ++attempt) {
+        const DWORD code = last_error();
+        if (code != ERROR_TRANSFORM_NOT_SUPPORTED && code != ERROR_INVALID_HANDLE)
+            break;
+        Sleep(1);
+        if (api().wglMakeCurrent(dc, context))
+            return true;
     }
-};
+    return false;
+}
 
 } // namespace
 
@@ -40,56 +43,12 @@ DeviceInfo Device::info() const {
             off_screen_dc_, nullptr};
 }
 
-Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat& format,
-                                                              const ContextRecipe& recipe) {
-    if (recipe.drawable != 0)
-        return create_context_on(reinterpret_cast<HDC>(recipe.drawable), recipe);
-    // A context can only be made on a DC that has its format.
-    if (format.offscreen) {
-        const auto pbuffer = create_offscreen(format, {1, 1});
-        if (!pbuffer)
-            return pbuffer.error();
-        return create_context_on(reinterpret_cast<HDC>((*pbuffer)->handle), recipe);
-    }
-    ScopedDc dc;
-    auto ready =
-        off_screen_dc_ ? dc.open_bitmap(bits_per_pixel(off_screen_dc_)) : dc.open_hidden_window();
-    if (ready)
-        ready = set_format(dc.get(), format.id);
-    if (!ready)
-        return std::move(ready).error();
-    return create_context_on(dc.get(), recipe);
-}
-
-Result<std::unique_ptr<NativeContext>> Device::create_context_on(HDC dc,
-                                                                 const ContextRecipe& recipe) {
-    auto context = std::make_unique<Context>();
-    auto* const share = static_cast<HGLRC>(recipe.share);
-    const auto attributes = arb_context_attributes(recipe.options);
-    SetLastError(0);
-    if (!creates_with_attributes()) {
-        context->handle = system.wglCreateContext(dc);
-        if (!context->handle)
-            return failure("wglCreateContext");
-        if (share && !system.wglShareLists(share, static_cast<HGLRC>(context->handle)))
-            return failure("wglShareLists");
-    } else if (!(context->handle = extensions.create_context(dc, share, attributes.data()))) {
-        const DWORD code = last_error();
-        Error error = failure("wglCreateContextAttribsARB");
-        // Wine gives other codes, or none, for a version that it lacks.
-        if (code == invalid_version || code == invalid_profile ||
-            (error.code == Errc::driver_error && recipe.options.version > Version{1, 0}))
-            return version_refused(recipe.options, error.native_code);
-        return error;
-    }
-    return std::unique_ptr<NativeContext>(std::move(context));
-}
-
 bool Device::bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept {
+    HDC dc = reinterpret_cast<HDC>(draw);
+    auto* const rc = static_cast<HGLRC>(context);
     if (draw == read) [[likely]]
-        return system.wglMakeCurrent(reinterpret_cast<HDC>(draw), static_cast<HGLRC>(context));
-    return extensions.make_current_read(reinterpret_cast<HDC>(draw), reinterpret_cast<HDC>(read),
-                                        static_cast<HGLRC>(context));
+        return system.wglMakeCurrent(dc, rc) || bind_again(dc, rc);
+    return extensions.make_current_read(dc, reinterpret_cast<HDC>(read), rc);
 }
 
 bool Device::release() noexcept {

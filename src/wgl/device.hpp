@@ -3,6 +3,9 @@
 #include "seam/arb_context.hpp"
 #include "wgl/dc.hpp"
 
+#include <map>
+#include <mutex>
+
 namespace glport::detail::wgl {
 
 /// The screen's driver, or the one behind a memory or printer DC.
@@ -33,12 +36,21 @@ public:
     Extensions extensions;
 
 private:
+    class Context;
+
     [[nodiscard]] std::optional<PixelFormat> describe(HDC dc, int index) const;
     [[nodiscard]] std::vector<int> candidates(HDC dc, const FormatRequest* request) const;
     Result<std::unique_ptr<NativeContext>> create_context_on(HDC dc, const ContextRecipe& recipe);
+    Result<std::unique_ptr<NativeContext>> create_native(HDC dc, const ContextOptions& options,
+                                                         void* share);
 
     /// Null for the screen.
     HDC const off_screen_dc_;
+
+    /// For each context, the member of its share group that is never current. Recursive because a
+    /// context that is deleted takes itself out.
+    std::recursive_mutex anchors_mutex_;
+    std::map<void*, std::shared_ptr<NativeContext>> anchors_;
 };
 
 /// Whether the thread has nothing current afterwards.

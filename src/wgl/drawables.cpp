@@ -46,12 +46,18 @@ public:
             glFinish();
             return {};
         }
+        // The extension gives each window an interval, but some drivers keep one for each context.
+        const Extensions& wgl = device_.extensions;
+        if (interval_ && wgl.get_swap_interval && wgl.get_swap_interval() != *interval_)
+            wgl.swap_interval(*interval_);
         return device_.system.SwapBuffers(dc()) ? Result<void>() : failure("SwapBuffers");
     }
 
     Result<void> set_swap_interval(int interval) override {
-        return device_.extensions.swap_interval(interval) ? Result<void>()
-                                                          : failure("wglSwapIntervalEXT");
+        if (!device_.extensions.swap_interval(interval))
+            return failure("wglSwapIntervalEXT");
+        interval_ = interval;
+        return {};
     }
 
 private:
@@ -60,6 +66,7 @@ private:
     const Device& device_;
     HWND window_ = nullptr;
     ScopedDc own_dc_;
+    std::optional<int> interval_;
 };
 
 class Pbuffer final : public Drawable {

@@ -43,10 +43,14 @@ Result<std::unique_ptr<NativeDevice>> open(const DeviceOptions& options) {
             return std::unique_ptr<NativeDevice>(std::make_unique<Device>(Extensions{}, dc));
         }
     }
+    // Not returned through the future, which in MSVC's library needs a default constructor.
+    Result<Extensions> extensions = Extensions{};
+    const auto load = [&] { extensions = load_through_dummy_context(); };
     // Another thread leaves this one's context undisturbed (G8).
-    auto extensions = wglGetCurrentContext()
-                          ? std::async(std::launch::async, load_through_dummy_context).get()
-                          : load_through_dummy_context();
+    if (wglGetCurrentContext())
+        std::async(std::launch::async, load).get();
+    else
+        load();
     if (!extensions) {
         Error error = std::move(extensions).error();
         error.code = Errc::backend_unavailable;

@@ -56,11 +56,17 @@ std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int ind
 }
 
 /// `bitmap_bits` is the depth of a memory or printer DC, or 0 for the screen.
-std::optional<PixelFormat> describe_by_gdi(HDC dc, int index, int bitmap_bits) {
+std::optional<PixelFormat> describe_by_gdi(const Device& device, HDC dc, int index,
+                                           int bitmap_bits) {
     PIXELFORMATDESCRIPTOR descriptor{};
     if (!api().DescribePixelFormat(dc, index, sizeof descriptor, &descriptor) ||
         descriptor.iPixelType != PFD_TYPE_RGBA || !(descriptor.dwFlags & PFD_SUPPORT_OPENGL) ||
         (descriptor.dwFlags & PFD_STEREO))
+        return {};
+    // Windows lists the formats of its own GL 1.1 after those of any other driver.
+    const DWORD generic = descriptor.dwFlags & (PFD_GENERIC_FORMAT | PFD_GENERIC_ACCELERATED);
+    if (generic == PFD_GENERIC_FORMAT && bitmap_bits == 0 &&
+        !device.extensions.vendor.starts_with("Microsoft"))
         return {};
     PixelFormat format;
     format.red_bits = descriptor.cRedBits;
@@ -82,7 +88,7 @@ std::optional<PixelFormat> describe_by_gdi(HDC dc, int index, int bitmap_bits) {
 std::optional<PixelFormat> Device::describe(HDC dc, int index) const {
     auto format = extensions.get_format_attributes
                       ? describe_by_arb(*this, dc, index)
-                      : describe_by_gdi(dc, index, off_screen_dc_ ? bits_per_pixel(dc) : 0);
+                      : describe_by_gdi(*this, dc, index, off_screen_dc_ ? bits_per_pixel(dc) : 0);
     if (!format || (!format->window && !format->offscreen))
         return {};
     format->id = index;
