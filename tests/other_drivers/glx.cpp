@@ -1,0 +1,47 @@
+#include "imitation.hpp"
+
+#include "glx/api.hpp"
+
+namespace {
+
+using Glx = test::Imitation<glport::detail::glx::api>;
+
+const char* only_mesa_swap_control(Display*, int) {
+    return "GLX_MESA_swap_control";
+}
+
+} // namespace
+
+TEST_SUITE("glx") {
+    TEST_CASE_FIXTURE(Glx, "GLX with no extensions") {
+        fake.glXQueryExtensionsString = [](Display*, int) { return ""; };
+        fake.glXCreateContextAttribsARB = [](Display*, GLXFBConfig, GLXContext, Bool, const int*) {
+            FAIL_CHECK("called without its extension");
+            return GLXContext();
+        };
+        const test::Scene scene;
+        CHECK(scene.canvas.presents(test::red));
+        test::check_plain_contexts(scene);
+    }
+
+    TEST_CASE_FIXTURE(Glx, "the swap interval starts at 1 where the driver's starts at 0") {
+        static std::vector<unsigned> intervals;
+        fake.glXQueryExtensionsString = only_mesa_swap_control;
+        fake.glXSwapIntervalMESA = [](unsigned interval) {
+            intervals.push_back(interval);
+            return 0;
+        };
+        const test::Scene scene;
+        CHECK(scene.canvas.presents(test::red));
+        CHECK(scene.canvas.presents(test::blue));
+        CHECK(intervals == std::vector{1U});
+    }
+
+    TEST_CASE_FIXTURE(Glx, "a driver that never waits for a refresh still shows frames") {
+        fake.glXQueryExtensionsString = only_mesa_swap_control;
+        fake.glXSwapIntervalMESA = [](unsigned interval) { return interval ? GLX_BAD_VALUE : 0; };
+        const test::Scene scene;
+        CHECK(test::fails(scene.canvas.surface.set_swap_interval(1), glport::Errc::driver_error));
+        CHECK(scene.canvas.presents(test::red));
+    }
+}
