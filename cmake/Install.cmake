@@ -69,7 +69,10 @@ if(TARGET glport_win32)
     if(WIN32)
         set(glport_pc_flags LIBS -lopengl32 -lgdi32 -luser32 -lwinmm)
     else()
-        set(glport_pc_flags REQUIRES gl CFLAGS "-I\${includedir}/glport-win32")
+        # The archive calls the shared library, which a linker may have dropped by then as unused.
+        set(glport_pc_flags REQUIRES gl CFLAGS "-I\${includedir}/glport-win32"
+            LIBS -l$<TARGET_FILE_BASE_NAME:glport_win32_main> -l$<TARGET_FILE_BASE_NAME:glport_win32>)
+        install(TARGETS glport_win32_main EXPORT glport_win32)
         glport_relative_rpath(glport_win32 ${CMAKE_INSTALL_FULL_LIBDIR})
         install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport-win32 ${GLPORT_WIN32_SPELLINGS_DIR}
                 TYPE INCLUDE)

@@ -62,6 +62,7 @@ WINBASEAPI FARPROC WINAPI GetProcAddress(HMODULE library, LPCSTR name);
 /* A program that has no main defines one of these. */
 WINBASEAPI int WINAPI WinMain(HINSTANCE instance, HINSTANCE previous, LPSTR arguments, int show);
 WINBASEAPI int WINAPI wWinMain(HINSTANCE instance, HINSTANCE previous, LPWSTR arguments, int show);
+/* Set for WinMain and wWinMain. */
 WINBASEAPI extern int __argc;
 WINBASEAPI extern char** __argv;
 

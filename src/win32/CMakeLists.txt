@@ -8,10 +8,6 @@ if(WIN32)
     return()
 endif()
 
-if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/wgl)
-    return()
-endif()
-
 # Always shared, like the DLLs that it stands in for: other languages load it, and a program may
 # define a name that it also exports.
 add_library(glport_win32 SHARED
@@ -43,12 +39,23 @@ add_library(glport_win32 SHARED
     user/window.cpp
     user/sdl/connection.cpp
     user/sdl/events.cpp
+    user/sdl/host.cpp
     user/sdl/keys.cpp
-    user/sdl/native_window.cpp
     user/sdl/thread.cpp
+    user/sdl/top_level.cpp
     user/sdl/video.cpp)
 glport_library(glport_win32 win32)
 set_target_properties(glport_win32 PROPERTIES OUTPUT_NAME glport-win32)
+
+# Each folder is compiled as one unit. The file left out includes Xlib.
+set_target_properties(glport_win32 PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_MODE GROUP)
+get_target_property(sources glport_win32 SOURCES)
+list(REMOVE_ITEM sources user/sdl/connection.cpp)
+foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 
 find_package(Threads REQUIRED)
 target_link_libraries(glport_win32 PRIVATE glport glport_sdl SDL2::SDL2 Threads::Threads ${CMAKE_DL_LIBS})
@@ -82,8 +89,16 @@ glport_win32_spellings(winuser.h Winuser.h WinUser.h)
 glport_win32_spellings(mmsystem.h Mmsystem.h MMSystem.h timeapi.h)
 glport_win32_spellings(tchar.h Tchar.h TCHAR.h TCHAR.H)
 
-foreach(part IN ITEMS gdi wgl)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${part}/CMakeLists.txt)
-        add_subdirectory(${part})
-    endif()
-endforeach()
+# main() for programs that enter at WinMain. As a dependency it is linked after the program's own
+# libraries, so that a main() in one of those wins.
+add_library(glport_win32_main STATIC entry/main.c entry/win_main.c)
+glport_own_code(glport_win32_main)
+set_target_properties(glport_win32_main PROPERTIES
+    OUTPUT_NAME glport-win32-main EXPORT_NAME win32_main POSITION_INDEPENDENT_CODE ON)
+target_include_directories(glport_win32_main PRIVATE ${PROJECT_SOURCE_DIR}/include/glport-win32)
+target_link_libraries(glport_win32_main INTERFACE glport_win32)
+target_link_libraries(glport_win32 INTERFACE glport_win32_main)
+add_dependencies(glport_win32 glport_win32_main)
+
+add_subdirectory(gdi)
+add_subdirectory(wgl)

@@ -2,8 +2,6 @@
 #include "base/last_error.hpp"
 #include "base/text.hpp"
 
-#include <winuser.h>
-
 #include <unistd.h>
 
 #include <csignal>
@@ -33,10 +31,17 @@ struct CommandLine {
     std::string text;
     std::wstring wide;
 
+    void add(const std::string& argument) {
+        text += (text.empty() ? "" : " ") + quoted_argument(argument);
+    }
+
     CommandLine() {
+        for (int index = 0; index < __argc; ++index)
+            add(__argv[index]);
+        // Only a program that enters at WinMain has __argv.
         std::ifstream file("/proc/self/cmdline");
-        for (std::string argument; std::getline(file, argument, '\0');)
-            text += (text.empty() ? "" : " ") + quoted_argument(argument);
+        for (std::string argument; __argc == 0 && std::getline(file, argument, '\0');)
+            add(argument);
         wide = widen(text.c_str());
     }
 };
@@ -48,35 +53,6 @@ using namespace glport::win32;
 
 int __argc = 0;
 char** __argv = nullptr;
-
-#pragma weak WinMain
-#pragma weak wWinMain
-
-// The linker takes this only for a program that has no main of its own.
-extern "C" WINBASEAPI int start_program(int argc, char** argv) __asm__("main");
-
-int start_program(int argc, char** argv) {
-    __argc = argc;
-    __argv = argv;
-    std::string arguments;
-    for (int index = 1; index < argc; ++index)
-        arguments += (index > 1 ? " " : "") + quoted_argument(argv[index]);
-
-    // Static, because programs keep the pointer.
-    struct Kept {
-        std::string text;
-        std::wstring wide;
-    }& kept = immortal<Kept>() = {arguments, widen(arguments.c_str())};
-    HINSTANCE instance = GetModuleHandleA(nullptr);
-    if (wWinMain)
-        return wWinMain(instance, nullptr, kept.wide.data(), SW_SHOWDEFAULT);
-    if (WinMain)
-        return WinMain(instance, nullptr, kept.text.data(), SW_SHOWDEFAULT);
-    std::fputs("This program has no main, WinMain or wWinMain. If one is in a static library, "
-               "link that library before glport-win32.\n",
-               stderr);
-    return EXIT_FAILURE;
-}
 
 // As on Windows, no static destructor runs under the feet of the other threads.
 void ExitProcess(UINT code) {

@@ -138,8 +138,14 @@ void set_position(Window& window, WINDOWPOS position, Mover mover) {
                              (flags & swp_state_changed) != 0, (flags & SWP_HIDEWINDOW) != 0});
     }
 
-    if (!(flags & (SWP_NOACTIVATE | SWP_HIDEWINDOW)) && !(before.style & WS_MINIMIZE))
+    if (!(flags & SWP_NOSIZE))
+        take_up_window_size();
+
+    if (!(flags & (SWP_NOACTIVATE | SWP_HIDEWINDOW)) && !(before.style & WS_MINIMIZE)) {
+        if (before.visible() && GetActiveWindow() != window.hwnd)
+            window.host->raise();
         activate(window.shared_from_this());
+    }
     erase_if_needed(window);
     constexpr UINT changes = SWP_SHOWWINDOW | SWP_HIDEWINDOW | SWP_FRAMECHANGED;
     const bool restacked = window.snapshot().ex_style != before.ex_style;

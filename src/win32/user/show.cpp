@@ -102,8 +102,8 @@ bool show(Window& window, int command) {
     set_position(window, position);
     if (next == ShowState::minimized)
         pass_on_activation(window);
-    // Only the window system knows how large a maximised window is.
-    if (next == ShowState::maximized)
+    // Only the window system knows how large a maximised or restored window is.
+    if (state_changes && next != ShowState::minimized)
         take_outside_changes(window);
 
     auto lock = lock_system();

@@ -4,8 +4,8 @@
 #include "base/text.hpp"
 #include "user/input.hpp"
 #include "user/layout.hpp"
+#include "user/sdl/host.hpp"
 #include "user/sdl/keys.hpp"
-#include "user/sdl/native_window.hpp"
 #include "user/sdl/video.hpp"
 
 #include <SDL_events.h>

@@ -3,7 +3,7 @@
 #include "base/immortal.hpp"
 #include "user/sdl/connection.hpp"
 #include "user/sdl/events.hpp"
-#include "user/sdl/native_window.hpp"
+#include "user/sdl/host.hpp"
 
 #include <SDL_video.h>
 

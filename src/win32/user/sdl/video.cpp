@@ -42,7 +42,7 @@ bool start_video() {
            (!variable("DISPLAY").empty() && start("x11"));
 }
 
-Result<Device> open_process_device() {
+Result<Device> open_default_device() {
     // Only a Wayland device has to share SDL's connection. Others spare SDL until a window is made.
     std::optional<Result<Device>> device;
     DeviceOptions options;
@@ -61,6 +61,11 @@ Result<Device> open_process_device() {
     if (owns_sdl())
         stop_sdl_thread_at_exit();
     return *std::move(device);
+}
+
+const Result<Device>& default_device() {
+    static const auto* const device = new Result<Device>(open_default_device());
+    return *device;
 }
 
 } // namespace
@@ -97,9 +102,15 @@ bool has_display() {
 }
 
 const Result<Device>& process_device_or(const DeviceOptions& options) {
-    static const auto* const device = new Result<Device>(
-        options.native_display && !owns_sdl() ? Device::open(options) : open_process_device());
+    static const auto* const device = options.native_display && !owns_sdl()
+                                          ? new Result<Device>(Device::open(options))
+                                          : &default_device();
     return *device;
+}
+
+const Result<Device>& device_for_own_windows() {
+    const auto& usual = process_device();
+    return usual->platform() == Platform::x11 && !prefers_wayland() ? usual : default_device();
 }
 
 const Result<Device>& process_device() {

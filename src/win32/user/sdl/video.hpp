@@ -22,6 +22,9 @@ bool has_display();
 /// process_device(), which is opened with `options` if this is its first use.
 const Result<Device>& process_device_or(const DeviceOptions& options);
 
+/// process_device(), unless an adopted window has put that on another connection than SDL's.
+const Result<Device>& device_for_own_windows();
+
 std::unique_ptr<Host> make_sdl_host(Window& window);
 
 struct ScreenMode {

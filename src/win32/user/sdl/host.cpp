@@ -1,0 +1,154 @@
+#include "user/sdl/host.hpp"
+
+#include "base/immortal.hpp"
+#include "user/layout.hpp"
+#include "user/sdl/top_level.hpp"
+#include "user/sdl/video.hpp"
+
+#include <glport/sdl.hpp>
+
+#include <SDL.h>
+
+#include <map>
+
+namespace glport::win32 {
+namespace {
+
+// Kept apart from the host, so that a window that ends during exit leaves SDL alone.
+struct Native {
+    Native(WindowRef owner, std::uintptr_t visual)
+        : window(std::move(owner)), top_level(window->appearance(), visual) {}
+
+    const WindowRef window;
+    TopLevel top_level;
+    std::vector<WindowLink> links;
+
+    // News that is still on its way is out of date for whatever the program has just set.
+    void report_changes(OwnChanges made = {}) {
+        const OutsideChanges news = top_level.take_changes();
+        const auto lock = lock_system();
+        const auto merge = [](auto& waiting, const auto& latest, bool outdated) {
+            if (latest || outdated)
+                waiting = latest;
+        };
+        merge(window->outside.position, news.position, made.moved);
+        merge(window->outside.size, news.size, made.resized);
+        merge(window->outside.state, news.state, made.state_changed);
+        merge(window->outside.focused, news.focused, false);
+        if (news.position || news.size || news.state || news.focused)
+            announce_outside_changes(*window);
+    }
+};
+
+std::map<const Window*, Native>& natives() {
+    return immortal<std::map<const Window*, Native>>();
+}
+
+/// The SDL window is made when it is first shown or drawn to, so that it can have the visual of
+/// its pixel format.
+class SdlHost final : public Host {
+public:
+    explicit SdlHost(Window& window) : window_(window) {}
+
+    void update(OwnChanges changes) override {
+        on_sdl_thread([&] {
+            const Appearance look = window_.appearance();
+            if (Native* native = (look.style & WS_VISIBLE) ? find_or_create(0) : find())
+                native->report_changes(native->top_level.apply(look, changes));
+        });
+    }
+
+    void raise() override {
+        on_sdl_thread([&] {
+            if (const Native* native = find())
+                SDL_RaiseWindow(native->top_level.get());
+        });
+    }
+
+    void warp_pointer(POINT client) override {
+        on_sdl_thread([&] {
+            if (const Native* native = find())
+                SDL_WarpMouseInWindow(native->top_level.get(), client.x, client.y);
+        });
+    }
+
+    void destroy() override {
+        on_sdl_thread([&] {
+            const auto removed = natives().extract(&window_);
+            if (!removed)
+                return;
+            for (const auto& link : removed.mapped().links)
+                link.destroyed();
+        });
+    }
+
+    [[nodiscard]] const Result<Device>& device() const override { return device_for_own_windows(); }
+
+    Result<Surface> create_surface(const PixelFormat& format) override {
+        const auto& screen = device();
+        if (!screen)
+            return screen.error();
+        Result<Surface> surface = window_is_gone();
+        on_sdl_thread([&] {
+            if (Native* native = find_or_create(format.native_visual)) {
+                surface = sdl::create_surface(*screen, format, native->top_level.get());
+                native->links.push_back(surface->window_link());
+            }
+        });
+        return surface;
+    }
+
+private:
+    [[nodiscard]] Native* find() const {
+        const auto found = natives().find(&window_);
+        return found != natives().end() && found->second.top_level.get() ? &found->second : nullptr;
+    }
+
+    Native* find_or_create(std::uintptr_t visual) {
+        if (window_.is_gone() || natives().contains(&window_))
+            return find();
+        natives().try_emplace(&window_, window_.shared_from_this(), visual);
+        if (!find())
+            natives().erase(&window_);
+        else if (natives().size() == 1 && owns_sdl())
+            update_native_cursor();
+        return find();
+    }
+
+    Window& window_;
+};
+
+} // namespace
+
+std::unique_ptr<Host> make_sdl_host(Window& window) {
+    return std::make_unique<SdlHost>(window);
+}
+
+SDL_Window* any_own_window() {
+    return natives().empty() ? nullptr : natives().begin()->second.top_level.get();
+}
+
+std::shared_ptr<Window> window_with_sdl_id(std::uint32_t id) {
+    for (const auto& [window, native] : natives()) {
+        if (native.top_level.id() == id)
+            return native.window;
+    }
+    return nullptr;
+}
+
+void report_outside_changes() {
+    for (auto& [window, native] : natives()) {
+        if (native.top_level.get())
+            native.report_changes();
+    }
+}
+
+void restore_screen_mode() {
+    for (const auto& [window, native] : natives()) {
+        const Uint32 flags = SDL_GetWindowFlags(native.top_level.get());
+        if ((flags & SDL_WINDOW_FULLSCREEN_DESKTOP) == SDL_WINDOW_FULLSCREEN)
+            SDL_SetWindowFullscreen(native.top_level.get(), 0);
+    }
+}
+
+} // namespace glport::win32
