@@ -12,7 +12,7 @@ packages_of() {
     conformance) echo doctest-dev weston wayland-protocols ;;
     test)
         echo git libsdl2-dev libimgui-dev libepoxy-dev libglew-dev libgles-dev libglu1-mesa-dev \
-            libxtst-dev libxres-dev xdotool khronos-api mono-mcs mono-runtime python3
+            libxtst-dev libxres-dev xdotool openbox khronos-api mono-mcs mono-runtime python3
         ;;
     bench) echo libbenchmark-dev libsdl2-dev libglfw3-dev libwaffle-dev valgrind python3 ;;
     lint) echo clang-format clang-tidy shellcheck python3 ;;

@@ -1,11 +1,54 @@
-# One program, written only against <windows.h> and WGL. On Windows and Wine it tests the system's
-# own DLLs, and elsewhere glport::win32. departures.hpp lists where the two may differ.
-add_executable(win32_tests
-    display.cpp kernel.cpp layout.cpp main.cpp messages.cpp recorder.cpp windows.cpp)
-glport_own_code(win32_tests)
-target_include_directories(win32_tests SYSTEM PRIVATE ${GLPORT_DOCTEST_INCLUDE_DIR})
-target_compile_definitions(win32_tests PRIVATE NOMINMAX DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-find_package(Threads REQUIRED)
-target_link_libraries(win32_tests PRIVATE glport::win32 Threads::Threads)
+# These programs are written only against <windows.h> and WGL. On Windows and Wine they test the
+# system's own DLLs, and elsewhere glport::win32. departures.hpp lists where the two may differ.
+function(glport_win32_test_program name)
+    add_executable(${name} ${ARGN})
+    glport_own_code(${name})
+    target_link_libraries(${name} PRIVATE glport::win32)
+endfunction()
+
+glport_win32_test_program(win32_tests
+    display.cpp kernel.cpp layout.cpp messages.cpp recorder.cpp windows.cpp)
+target_link_libraries(win32_tests PRIVATE glport_test_support)
+set_target_properties(win32_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY})
 glport_add_test(win32 COMMAND win32_tests TARGETS ${glport_window_targets} LABELS win32)
+glport_add_test(win32 COMMAND win32_tests --test-suite=kernel TARGETS egl-headless LABELS win32)
+
+glport_win32_test_program(win32_echo programs/echo.c)
+glport_win32_test_program(win32_echo_wide programs/echo.c)
+target_compile_definitions(win32_echo_wide PRIVATE UNICODE _UNICODE)
+if(WIN32)
+    set_target_properties(win32_echo win32_echo_wide PROPERTIES WIN32_EXECUTABLE ON)
+    target_link_options(win32_echo_wide PRIVATE $<$<BOOL:${MINGW}>:-municode>)
+endif()
+if(NOT CMAKE_HOST_WIN32)
+    set(real_input ${CMAKE_CURRENT_SOURCE_DIR}/real_input.py)
+    glport_add_test(win32-input COMMAND ${real_input} $<TARGET_FILE:win32_echo_wide>
+                    TARGETS wgl glx LABELS win32)
+    glport_add_test(win32-input COMMAND ${real_input} $<TARGET_FILE:win32_echo>
+                    TARGETS egl-x11 egl-wayland LABELS win32)
+    if(TEST win32-input.egl-wayland)
+        set_property(TEST win32-input.egl-wayland APPEND PROPERTY ENVIRONMENT GLPORT_WESTON_SEAT=input)
+    endif()
+endif()
+
 add_subdirectory(wgl)
+
+# The rest has no counterpart on Windows.
+if(WIN32)
+    return()
+endif()
+
+glport_win32_test_program(win32_exits programs/exits.cpp)
+glport_add_test(win32-exits COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/exits.py $<TARGET_FILE:win32_exits>
+                TARGETS ${glport_window_targets} LABELS win32)
+
+glport_win32_test_program(win32_linux_tests adopt.cpp no_display.cpp recorder.cpp)
+target_link_libraries(win32_linux_tests PRIVATE glport_test_support SDL2::SDL2)
+target_compile_definitions(win32_linux_tests PRIVATE SDL_MAIN_HANDLED)
+set_target_properties(win32_linux_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY})
+foreach(case IN ITEMS native sdl sdl-after-dummy)
+    glport_add_test(win32-adopt-${case} COMMAND win32_linux_tests --test-case=${case}
+                    TARGETS ${glport_window_targets} LABELS win32)
+endforeach()
+glport_add_test(win32-no-display COMMAND win32_linux_tests --test-case=headless
+                TARGETS egl-headless LABELS win32)

@@ -6,7 +6,7 @@
 
 namespace {
 
-DWORD poll(HANDLE object) {
+DWORD poll_object(HANDLE object) {
     return WaitForSingleObject(object, 0);
 }
 
@@ -16,7 +16,7 @@ void* find(HMODULE library, const char* name) {
 
 } // namespace
 
-TEST_SUITE_BEGIN("no display");
+TEST_SUITE_BEGIN("kernel");
 
 TEST_CASE("a thread starts when resumed, and its handle gives its exit code") {
     const LPTHREAD_START_ROUTINE start = [](void* id) -> DWORD {
@@ -73,11 +73,11 @@ TEST_CASE("events reset as they were made to") {
     const Event automatic(false);
     manual.set();
     automatic.set();
-    CHECK(poll(manual.handle) + poll(automatic.handle) == WAIT_OBJECT_0);
-    CHECK(poll(manual.handle) == WAIT_OBJECT_0);
-    CHECK(poll(automatic.handle) == WAIT_TIMEOUT);
+    CHECK(poll_object(manual.handle) + poll_object(automatic.handle) == WAIT_OBJECT_0);
+    CHECK(poll_object(manual.handle) == WAIT_OBJECT_0);
+    CHECK(poll_object(automatic.handle) == WAIT_TIMEOUT);
     CHECK(ResetEvent(manual.handle));
-    CHECK(poll(manual.handle) == WAIT_TIMEOUT);
+    CHECK(poll_object(manual.handle) == WAIT_TIMEOUT);
 }
 
 TEST_CASE("a wait for any takes the first, and a wait for all takes all or nothing") {
@@ -104,7 +104,7 @@ TEST_CASE("a name is shared by objects of one kind") {
     CHECK_FAILS(CreateMutexA(nullptr, FALSE, "glport test"), nullptr, ERROR_INVALID_HANDLE);
     SetEvent(first);
     CloseHandle(first);
-    CHECK(poll(second) == WAIT_OBJECT_0);
+    CHECK(poll_object(second) == WAIT_OBJECT_0);
     CloseHandle(second);
 }
 
@@ -112,7 +112,7 @@ TEST_CASE("bad handles and counts are refused") {
     HANDLE stale = CreateEventA(nullptr, TRUE, TRUE, nullptr);
     CloseHandle(stale);
     for (HANDLE bad : {stale, made_up<HANDLE>(), HANDLE{}}) {
-        CHECK_FAILS(poll(bad), WAIT_FAILED, ERROR_INVALID_HANDLE);
+        CHECK_FAILS(poll_object(bad), WAIT_FAILED, ERROR_INVALID_HANDLE);
         CHECK_FAILS(SetEvent(bad), FALSE, ERROR_INVALID_HANDLE);
         CHECK_FAILS(CloseHandle(bad), FALSE, ERROR_INVALID_HANDLE);
     }
@@ -126,15 +126,15 @@ TEST_CASE("bad handles and counts are refused") {
 
 TEST_CASE("a mutex is its owner's, again and again, until that thread ends") {
     HANDLE mutex = CreateMutexW(nullptr, TRUE, nullptr);
-    CHECK(poll(mutex) == WAIT_OBJECT_0);
+    CHECK(poll_object(mutex) == WAIT_OBJECT_0);
     CHECK(ReleaseMutex(mutex));
     Worker([&] {
-        CHECK(poll(mutex) == WAIT_TIMEOUT);
+        CHECK(poll_object(mutex) == WAIT_TIMEOUT);
         CHECK_FAILS(ReleaseMutex(mutex), FALSE, ERROR_NOT_OWNER);
     });
     CHECK(ReleaseMutex(mutex));
-    Worker([&] { CHECK(poll(mutex) == WAIT_OBJECT_0); });
-    CHECK(poll(mutex) == WAIT_ABANDONED);
+    Worker([&] { CHECK(poll_object(mutex) == WAIT_OBJECT_0); });
+    CHECK(poll_object(mutex) == WAIT_ABANDONED);
     CloseHandle(mutex);
 }
 
@@ -144,8 +144,8 @@ TEST_CASE("a semaphore counts up to its limit") {
     CHECK(ReleaseSemaphore(semaphore, 1, &former));
     CHECK(former == 1);
     CHECK_FAILS(ReleaseSemaphore(semaphore, 1, nullptr), FALSE, ERROR_TOO_MANY_POSTS);
-    CHECK(poll(semaphore) + poll(semaphore) == WAIT_OBJECT_0);
-    CHECK(poll(semaphore) == WAIT_TIMEOUT);
+    CHECK(poll_object(semaphore) + poll_object(semaphore) == WAIT_OBJECT_0);
+    CHECK(poll_object(semaphore) == WAIT_TIMEOUT);
     CloseHandle(semaphore);
 }
 

@@ -5,7 +5,7 @@
 
 namespace {
 
-std::string read(decltype(&GetClientRect) get, HWND window) {
+std::string rect_from(decltype(&GetClientRect) get, HWND window) {
     RECT rect{};
     return get(window, &rect) ? text_of(rect) : "failed";
 }
@@ -76,8 +76,8 @@ TEST_CASE("moving and sizing send only what changed") {
     HWND window = recorder.window;
     CHECK(MoveWindow(window, 10, 20, 300, 150, TRUE));
     CHECK(recorder.take() == "WINDOWPOSCHANGING NCCALCSIZE WINDOWPOSCHANGED MOVE SIZE");
-    CHECK(read(GetWindowRect, window) == "10,20 300x150");
-    CHECK(read(GetClientRect, window) == "0,0 300x150");
+    CHECK(rect_from(GetWindowRect, window) == "10,20 300x150");
+    CHECK(rect_from(GetClientRect, window) == "0,0 300x150");
     CHECK(SetWindowPos(window, nullptr, 30, 40, 0, 0, SWP_NOSIZE | SWP_NOZORDER | SWP_NOACTIVATE));
     CHECK(recorder.take() == "WINDOWPOSCHANGING WINDOWPOSCHANGED MOVE");
     CHECK(MoveWindow(window, 30, 40, 300, 150, TRUE));
@@ -89,7 +89,7 @@ TEST_CASE("moving and sizing send only what changed") {
     CHECK(ScreenToClient(window, &point));
     CHECK(MAKELONG(point.x, point.y) == MAKELONG(1, 2));
     CHECK(MoveWindow(window, 0, 0, -5, -5, TRUE));
-    CHECK(read(GetClientRect, window) == "0,0 0x0");
+    CHECK(rect_from(GetClientRect, window) == "0,0 0x0");
 }
 
 TEST_CASE("a size that the program sets is not undone by late news of an earlier one") {
@@ -97,7 +97,7 @@ TEST_CASE("a size that the program sets is not undone by late news of an earlier
     for (int width = 101; width <= 120; ++width) {
         MoveWindow(recorder.window, 50, 60, width, 80, TRUE);
         pump();
-        REQUIRE(read(GetClientRect, recorder.window) == text_of({0, 0, width, 80}));
+        REQUIRE(rect_from(GetClientRect, recorder.window) == text_of({0, 0, width, 80}));
     }
 }
 
@@ -118,7 +118,7 @@ TEST_CASE("the window procedure has a say in the size") {
         };
     }
     MoveWindow(recorder.window, 0, 0, 150, 500, TRUE);
-    CHECK(read(GetWindowRect, recorder.window) == "0,0 320x240");
+    CHECK(rect_from(GetWindowRect, recorder.window) == "0,0 320x240");
 }
 
 TEST_CASE("AdjustWindowRect gives the window that has the wanted client area") {
@@ -129,7 +129,7 @@ TEST_CASE("AdjustWindowRect gives the window that has the wanted client area") {
     const Recorder recorder(WS_OVERLAPPEDWINDOW);
     MoveWindow(recorder.window, rect.left, rect.top, rect.right - rect.left, rect.bottom - rect.top,
                TRUE);
-    CHECK(read(GetClientRect, recorder.window) == "0,0 320x200");
+    CHECK(rect_from(GetClientRect, recorder.window) == "0,0 320x200");
 }
 
 TEST_CASE("a default size fits the screen") {
@@ -148,14 +148,14 @@ TEST_CASE("a minimised window has no client area until it is restored") {
     CHECK(ShowWindow(recorder.window, SW_MINIMIZE));
     CHECK(IsIconic(recorder.window));
     CHECK(recorder.last[WM_SIZE] == std::pair<WPARAM, LPARAM>(SIZE_MINIMIZED, 0));
-    CHECK(read(GetClientRect, recorder.window) == "0,0 0x0");
+    CHECK(rect_from(GetClientRect, recorder.window) == "0,0 0x0");
     ShowWindow(recorder.window, SW_RESTORE);
     CHECK(recorder.last[WM_SIZE] == std::pair<WPARAM, LPARAM>(SIZE_RESTORED, MAKELPARAM(200, 100)));
     ShowWindow(recorder.window, SW_MAXIMIZE);
     CHECK(IsZoomed(recorder.window));
     CHECK(recorder.last[WM_SIZE].first == SIZE_MAXIMIZED);
     ShowWindow(recorder.window, SW_RESTORE);
-    CHECK(read(GetClientRect, recorder.window) == "0,0 200x100");
+    CHECK(rect_from(GetClientRect, recorder.window) == "0,0 200x100");
 }
 
 TEST_CASE("WM_PAINT comes until the window is validated") {

@@ -11,7 +11,7 @@ MSG next(HWND window = nullptr, UINT first = 0, UINT last = 0, UINT flags = PM_R
     return PeekMessageA(&message, window, first, last, flags) ? message : MSG{};
 }
 
-DWORD poll(UINT flags = 0) {
+DWORD poll_queue(UINT flags = 0) {
     return MsgWaitForMultipleObjectsEx(0, nullptr, 0, QS_POSTMESSAGE, flags);
 }
 
@@ -84,12 +84,12 @@ TEST_CASE("what cannot be posted is refused") {
 TEST_CASE("a wait for messages ends only for one that the thread has not seen") {
     on_new_thread([] {
         pump();
-        CHECK(poll() == WAIT_TIMEOUT);
+        CHECK(poll_queue() == WAIT_TIMEOUT);
         PostMessageA(nullptr, WM_USER, 0, 0);
-        CHECK(poll() == WAIT_OBJECT_0);
+        CHECK(poll_queue() == WAIT_OBJECT_0);
         next(nullptr, 0, 0, PM_NOREMOVE);
-        CHECK(poll() == WAIT_TIMEOUT);
-        CHECK(poll(MWMO_INPUTAVAILABLE) == WAIT_OBJECT_0);
+        CHECK(poll_queue() == WAIT_TIMEOUT);
+        CHECK(poll_queue(MWMO_INPUTAVAILABLE) == WAIT_OBJECT_0);
         next();
 
         const Event event;

@@ -2,6 +2,7 @@
 """Works the keyboard, mouse and window manager of scripts/run-on's private X server, and checks
 what programs/echo.c receives. usage: real_input.py PROGRAM"""
 
+import contextlib
 import os
 import queue
 import re
@@ -9,6 +10,7 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
 
 PATIENCE = 60
 
@@ -17,14 +19,26 @@ def xdotool(*arguments: str) -> str:
     return subprocess.check_output(["xdotool", *arguments], text=True, timeout=PATIENCE).strip()
 
 
-def find_window(title: str) -> str:
-    return xdotool("search", "--sync", "--onlyvisible", "--name", f"^{title}$")
+def answer_of(query: str) -> str:
+    """Empty while xdotool has none."""
+    ended = subprocess.run(["xdotool", query], capture_output=True, text=True, check=False)
+    return ended.stdout.strip()
+
+
+def wait_until(condition: Callable[[], bool]) -> None:
+    deadline = time.monotonic() + PATIENCE
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        time.sleep(0.02)
 
 
 class Echo:
     def __init__(self, program: str) -> None:
         command = ["wine", program] if program.endswith(".exe") else [program]
-        self.process = subprocess.Popen([*command, "one", 'two "words"'], stdout=subprocess.PIPE, text=True)
+        self.process = subprocess.Popen(
+            [*command, "one", 'two "words"'], stdout=subprocess.PIPE, text=True
+        )
         self.lines: queue.Queue[str] = queue.Queue()
         threading.Thread(target=self.read, daemon=True).start()
 
@@ -41,6 +55,13 @@ class Echo:
                     seen.append(self.lines.get(timeout=PATIENCE))
                 except queue.Empty:
                     sys.exit(f"expected {pattern!r}, and got only {seen}")
+
+    def repeat(self, command: str, line: str) -> None:
+        def has_arrived() -> bool:
+            xdotool(*command.split())
+            return line in [self.lines.get() for _ in range(self.lines.qsize())]
+
+        wait_until(has_arrived)
 
     def after(self, command: str, *patterns: str) -> None:
         xdotool(*command.split())
@@ -60,60 +81,82 @@ def check_keyboard(echo: Echo) -> None:
     echo.after("keyup w", "up 57 c011 shift=0")
 
 
-def check_mouse(echo: Echo, window: str) -> None:
-    echo.after("keydown F1", "cursor 33,44 held=1")
-    xdotool("keyup", "F1")
+def check_mouse(echo: Echo) -> None:
+    """Starts with the pointer at 33, 44 in the window."""
     echo.after("mousemove_relative 7 6", "move 0 40,50")
     echo.after("mousedown 1", "left-down 1 40,50")
     echo.after("mousemove_relative 10 10", "move 1 50,60")
     echo.after("mouseup 1", "left-up 0 50,60")
     echo.after("click 4 click 5", "wheel 120", "wheel -120")
-    echo.after("keydown ctrl mousedown 3", "right-down a 50,60")
-    xdotool("mouseup", "3", "keyup", "ctrl", "key", "Escape")
-    echo.after(f"windowactivate --sync {window} key F2", "renamed")
+    echo.after("keydown shift mousedown 3", "right-down 6 50,60")
+    echo.after("mouseup 3 keyup shift", "up 10 c02a shift=0")
 
 
 def check_window_manager(echo: Echo, window: str) -> None:
-    if find_window("caf..?") != window:
-        sys.exit("the title is on another window")
-    echo.after(f"windowsize {window} 420 260", "size 0 420x260", "paint")
+    echo.after(f"windowactivate --sync {window} key F2", "renamed")
+    wait_until(lambda: xdotool("getwindowname", window) == "café")
+    echo.after(f"windowsize {window} 420 260", "size 0 420x260", "paint 1")
     echo.after(f"windowminimize {window}", "size 1 0x0")
-    echo.after(f"windowactivate --sync {window}", "size 0 420x260", "paint")
+    echo.after(f"windowactivate --sync {window}", "size 0 420x260", "paint 1")
     echo.after("key F5", r"size 2 12\d\dx\d{3,}")
     echo.after("key F5", "size 0 420x260")
     echo.after("key F6", "size 0 1280x1024")
 
 
-def check_message_box(echo: Echo) -> None:
+def check_message_box(echo: Echo, window: str) -> None:
     xdotool("key", "F3")
-    xdotool("windowactivate", "--sync", find_window("question"))
+    wait_until(lambda: answer_of("getactivewindow") not in ("", window))
     echo.after("key Escape", "answer 2")
+
+
+def check_on_x11(echo: Echo) -> None:
+    wait_until(lambda: answer_of("getactivewindow") != "")
+    window = xdotool("getactivewindow")
+    check_keyboard(echo)
+    echo.after("keydown F1", "cursor 33,44 held=1")
+    xdotool("keyup", "F1")
+    check_mouse(echo)
+    check_message_box(echo, window)
+    check_window_manager(echo, window)
+
+
+def check_on_wayland(echo: Echo) -> None:
+    """Weston's screen is a window of the X server, in its top left corner."""
+    xdotool("mousemove", "400", "300")
+    # Nothing outside tells when Weston has given the new window its keyboard.
+    echo.repeat("key b", "up 42 c030 shift=0")
+    check_keyboard(echo)
+    echo.after("key F5", "size 2 800x600", "paint 1")
+    echo.after("key F5", "size 0 300x200", "paint 1")
+    echo.after("key F6", "size 0 800x600", "paint 1")
+    echo.repeat("mousemove 30 40 mousemove 33 44", "move 0 33,44")
+    check_mouse(echo)
+
+
+def start_window_manager(stack: contextlib.ExitStack) -> None:
+    quiet = subprocess.DEVNULL
+    manager = subprocess.Popen(["openbox", "--sm-disable"], stdout=quiet, stderr=quiet)
+    stack.enter_context(manager)
+    stack.callback(manager.kill)
+    wait_until(lambda: answer_of("get_desktop") != "")
 
 
 def main() -> None:
     if "GLPORT_SERVER_PID" not in os.environ:
         sys.exit("This types and clicks, so run it through scripts/run-on.")
-    manager = subprocess.Popen(["openbox", "--sm-disable"], stderr=subprocess.DEVNULL)
-    while subprocess.run(["xdotool", "get_desktop"], capture_output=True, check=False).returncode:
-        if manager.poll() is not None:
-            sys.exit("openbox did not start")
-        time.sleep(0.02)
-    echo = Echo(sys.argv[1])
-    try:
-        echo.expect("arguments 1", "focus", "size 0 300x200", "paint")
-        window = find_window("echo window")
-        xdotool("windowactivate", "--sync", window)
-        check_keyboard(echo)
-        check_mouse(echo, window)
-        check_message_box(echo)
-        check_window_manager(echo, window)
+    on_wayland = "WAYLAND_DISPLAY" in os.environ
+    with contextlib.ExitStack() as stack:
+        if not on_wayland:
+            start_window_manager(stack)
+        echo = Echo(sys.argv[1])
+        stack.callback(echo.process.kill)
+        if on_wayland:
+            os.environ["DISPLAY"] = os.environ["GLPORT_WESTON_DISPLAY"]
+        echo.expect("arguments 1", "focus", "size 0 300x200", "paint 1")
+        (check_on_wayland if on_wayland else check_on_x11)(echo)
         echo.after("key alt+F4", "close")
         if echo.process.wait(PATIENCE) != 3:
             sys.exit(f"the exit status is {echo.process.returncode}, not WM_QUIT's")
-    finally:
-        for process in (echo.process, manager):
-            process.kill()
-            process.wait()
 
 
 if __name__ == "__main__":

@@ -1,8 +1,10 @@
 /* Prints the messages that its window gets, for real_input.py. Also shows that the headers suit C.
  */
-#include <Windows.h>
-#include <WindowsX.h>
+#include <windows.h>
+
+#include <GL/gl.h>
 #include <tchar.h>
+#include <windowsx.h>
 
 #include <stdio.h>
 
@@ -53,7 +55,10 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM wparam, LPAR
     case WM_RBUTTONDOWN: print_mouse("right-down", wparam, lparam); break;
     case WM_MOUSEWHEEL: printf("wheel %d\n", GET_WHEEL_DELTA_WPARAM(wparam)); break;
     case WM_SIZE: printf("size %d %dx%d\n", (int)wparam, LOWORD(lparam), HIWORD(lparam)); break;
-    case WM_PAINT: printf("paint\n"); break;
+    case WM_PAINT:
+        glClear(GL_COLOR_BUFFER_BIT);
+        printf("paint %d\n", SwapBuffers(wglGetCurrentDC()));
+        break;
     case WM_SETFOCUS: printf("focus\n"); break;
     case WM_KILLFOCUS: printf("no focus\n"); break;
     case WM_CLOSE: printf("close\n"); break;
@@ -62,6 +67,14 @@ static LRESULT CALLBACK procedure(HWND window, UINT message, WPARAM wparam, LPAR
     }
     fflush(stdout);
     return DefWindowProc(window, message, wparam, lparam);
+}
+
+/* A Wayland window appears only once it is drawn to. */
+static BOOL start_gl(HDC dc) {
+    PIXELFORMATDESCRIPTOR wanted = {sizeof wanted, 1,
+                                    PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER};
+    SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted);
+    return wglMakeCurrent(dc, wglCreateContext(dc));
 }
 
 int WINAPI _tWinMain(HINSTANCE instance, HINSTANCE previous, LPTSTR arguments, int show) {
@@ -81,7 +94,7 @@ int WINAPI _tWinMain(HINSTANCE instance, HINSTANCE previous, LPTSTR arguments, i
     window =
         CreateWindow(_T("echo"), _T("echo window"), WS_OVERLAPPEDWINDOW, rect.left, rect.top,
                      rect.right - rect.left, rect.bottom - rect.top, NULL, NULL, instance, NULL);
-    if (!window)
+    if (!window || !start_gl(GetDC(window)))
         return 1;
     ShowWindow(window, show);
     while (GetMessage(&message, NULL, 0, 0) > 0) {

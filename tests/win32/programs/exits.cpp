@@ -14,7 +14,7 @@ std::string way;
 HANDLE drawing = CreateSemaphoreA(nullptr, 0, MAXLONG, nullptr);
 
 // Programs mix types in min and max, beside the standard ones.
-static_assert(max(1, 2.5) == 2.5 && std::min(1, 2) == min(2U, 1UL));
+static_assert(max(1, 2.5) == 2.5 && std::min(1, 2) == min(2, 1L));
 
 HWND open_window() {
     return CreateWindowA("static", "", WS_POPUP | WS_VISIBLE, 0, 0, 32, 32, nullptr, nullptr,
