@@ -14,6 +14,7 @@ add_library(glport_win32 SHARED
     base/handles.cpp
     base/last_error.cpp
     base/text.cpp
+    kernel/exit.cpp
     kernel/modules.cpp
     kernel/process.cpp
     kernel/sync.cpp

@@ -1,4 +1,4 @@
-target_sources(glport_win32 PRIVATE
+set(sources
     binding.cpp
     context.cpp
     context_attributes.cpp
@@ -12,6 +12,8 @@ target_sources(glport_win32 PRIVATE
     share_lists.cpp
     swap.cpp
     thread_view.cpp)
+target_sources(glport_win32 PRIVATE ${sources})
+set_source_files_properties(${sources} TARGET_DIRECTORY glport_win32 PROPERTIES UNITY_GROUP wgl)
 
 # Like opengl32.dll, it brings GL 1.1 with it, also to those who look the functions up in it by name.
 target_link_libraries(glport_win32 PUBLIC GL)

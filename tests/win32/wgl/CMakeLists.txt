@@ -2,6 +2,7 @@
 add_executable(wgl_tests
     contexts.cpp fixture.cpp formats.cpp memory_dc.cpp rules.cpp windows.cpp)
 glport_own_code(wgl_tests)
+set_target_properties(wgl_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(wgl_tests PRIVATE glport_test_support glport::win32)
 glport_add_test(win32-wgl COMMAND wgl_tests -tce=race:* TARGETS ${glport_window_targets}
                 LABELS win32)
@@ -11,6 +12,7 @@ if(WIN32)
 endif()
 
 target_sources(wgl_tests PRIVATE races.cpp screen_posix.cpp)
+set_source_files_properties(screen_posix.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(egl IN_LIST glport_backends)
     target_compile_definitions(wgl_tests PRIVATE GLPORT_TEST_EGL)
 endif()

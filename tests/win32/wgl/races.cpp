@@ -184,3 +184,25 @@ TEST_CASE("race: exit while other threads bind") {
     for (int round = 0; round < 3; ++round)
         CHECK(run_child("exit while others bind"));
 }
+
+CHILD_PROGRAM("threads exit as main returns") {
+    static std::atomic<bool> exiting = false;
+    // A thread that gets past the first exiting one would run this before that has finished.
+    static std::atomic<bool> first_handler_done = false;
+    std::atexit([] { first_handler_done ? void() : std::_Exit(1); });
+    std::atexit([] {
+        exiting = true;
+        Sleep(100);
+        first_handler_done = true;
+    });
+    for (int index = 0; index < 3; ++index)
+        std::thread([] {
+            while (!exiting)
+                std::this_thread::yield();
+            std::exit(2);
+        }).detach();
+}
+
+TEST_CASE("race: several threads call exit") {
+    CHECK(run_child("threads exit as main returns"));
+}
