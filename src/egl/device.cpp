@@ -51,10 +51,11 @@ void Device::declare_windows() {
                                     EGL_NONE};
     EGLConfig config = nullptr;
     EGLint count = 0;
-    // Software drivers accept any interval, and clamp it to 0.
+    // Software drivers accept any interval, and clamp it to the only one that they have.
     declare(Capability::swap_interval,
             egl.eglChooseConfig(display, window_config, &config, 1, &count) && count > 0 &&
-                attribute(config, EGL_MAX_SWAP_INTERVAL) > 0);
+                attribute(config, EGL_MAX_SWAP_INTERVAL) >
+                    attribute(config, EGL_MIN_SWAP_INTERVAL));
 }
 
 DeviceInfo Device::info() const {

@@ -7,6 +7,7 @@ endif()
 list(TRANSFORM glport_backends APPEND .cpp OUTPUT_VARIABLE sources)
 add_executable(other_drivers ${sources})
 glport_own_code(other_drivers)
+set_target_properties(other_drivers PROPERTIES UNITY_BUILD ${GLPORT_UNITY})
 target_include_directories(other_drivers PRIVATE $<TARGET_PROPERTY:glport,INCLUDE_DIRECTORIES>)
 target_link_libraries(other_drivers PRIVATE glport_test_support)
 
