@@ -20,6 +20,11 @@ glport_add_test(win32-wgl-races COMMAND wgl_tests -tc=race:* TARGETS ${glport_wi
                 LABELS win32)
 glport_add_test(win32-wgl COMMAND wgl_tests -tse=windows TARGETS egl-headless LABELS win32)
 
+add_library(wgl_headers OBJECT headers.c)
+glport_own_code(wgl_headers)
+set_target_properties(wgl_headers PROPERTIES C_STANDARD 99)
+target_link_libraries(wgl_headers PRIVATE glport::win32)
+
 # A sanitizer's runtime cannot be loaded into a running Mono.
 find_program(GLPORT_MCS mcs)
 find_program(GLPORT_MONO mono)
