@@ -34,6 +34,8 @@ struct Tally : Listener {
     explicit Tally(const doctest::ContextOptions&) {}
 
     void test_case_start(const doctest::TestCaseData& test) override {
+        // A driver may end the process without flushing what has been reported so far.
+        std::fflush(stdout);
         const std::string name = test.m_name;
         row_name = name.substr(0, name.find(':'));
     }

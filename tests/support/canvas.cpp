@@ -12,7 +12,7 @@ Canvas::Canvas(const glport::Device& device, const glport::PixelFormat& format, 
     case Kind::window:
         window = window_system().create_window(size);
         surface = must(device.create_window_surface(format, window->native()));
-        window->report_to(surface.window_link());
+        window->attach(surface.window_link());
         break;
     case Kind::offscreen: surface = must(device.create_offscreen(format, size)); break;
     case Kind::bitmap:

@@ -25,8 +25,8 @@ public:
     virtual void resize(glport::Size size) = 0;
     /// What is on the screen now, read without GL.
     [[nodiscard]] virtual Image capture() const = 0;
-    /// Where the window system keeps a window's end to itself, the owner passes it on.
-    virtual void report_to(const glport::WindowLink&) {}
+    /// Call once the window has a surface, before the first frame.
+    virtual void attach(const glport::WindowLink&) {}
 
 protected:
     /// Where on the screen this window goes.

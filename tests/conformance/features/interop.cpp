@@ -99,12 +99,19 @@ SCENARIO_ON(on_offscreen, "interop: an adopted device makes surfaces and sharing
     const Foreign foreign;
     const Texture texture(magenta);
     const glport::Adopted adopted = must(glport::adopt_current());
-    const Canvas canvas(adopted.device, adopted.context.format(), Kind::offscreen);
+    const glport::PixelFormat format = adopted.context.format();
     const Context sharing =
-        must(adopted.device.create_context(canvas.surface, {.share = &adopted.context}));
+        must(adopted.device.create_context(format, {.share = &adopted.context}));
     Worker().run([&] {
-        bind(sharing, canvas.surface);
+        bind(sharing, surfaceless);
         CHECK(texture.holds(magenta));
+        if (!format.offscreen) {
+            CHECK(fails(adopted.device.create_offscreen(format, default_size),
+                        Errc::unsupported_format));
+            return;
+        }
+        const Canvas canvas(adopted.device, format, Kind::offscreen);
+        bind(sharing, canvas.surface);
         CHECK(canvas.presents(red));
     });
     CHECK(foreign.is_current());

@@ -7,14 +7,14 @@ using glport::NativeWindow;
 
 namespace {
 
-/// A memory DC with a top-down DIB section selected into it.
+/// A memory DC with a DIB section selected into it.
 class MemoryDc {
 public:
     explicit MemoryDc(WORD bits) {
         struct {
             BITMAPINFOHEADER header;
             RGBQUAD colors[2];
-        } layout{{sizeof(BITMAPINFOHEADER), default_size.width, -default_size.height, 1, bits}, {}};
+        } layout{{sizeof(BITMAPINFOHEADER), default_size.width, default_size.height, 1, bits}, {}};
         void* pixels = nullptr;
         bitmap_ = CreateDIBSection(dc, reinterpret_cast<BITMAPINFO*>(&layout), DIB_RGB_COLORS,
                                    &pixels, nullptr, 0);
@@ -54,6 +54,7 @@ SCENARIO_ON(on_window, "W3: a context draws to a window's own HDC") {
     HDC dc = GetDC(reinterpret_cast<HWND>(window->native().handle));
     const Surface surface =
         must(stage.device.create_window_surface(stage.format, NativeWindow::hdc(dc)));
+    window->attach(surface.window_link());
     const Context context = stage.context();
     bind(context, surface);
     CHECK((wglGetCurrentDC() == dc));

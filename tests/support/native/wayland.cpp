@@ -138,7 +138,8 @@ public:
         return glport::NativeWindow::wayland(surface_, size_);
     }
     void resize(glport::Size size) override { size_ = size; }
-    void report_to(const glport::WindowLink& link) override { link_ = link; }
+    // Wayland tells nobody that a surface is gone, so its owner has to.
+    void attach(const glport::WindowLink& link) override { link_ = link; }
 
     [[nodiscard]] Image capture() const override {
         // No round trip first: sending a frame to the compositor is the swap's job.

@@ -39,6 +39,11 @@ void on_window_thread(const std::function<void()>& work) {
     SendMessageA(mailbox, run_message, 0, reinterpret_cast<LPARAM>(&work));
 }
 
+void handle_messages() {
+    for (MSG message; PeekMessageA(&message, nullptr, 0, 0, PM_REMOVE);)
+        DispatchMessageA(&message);
+}
+
 class Win32Window final : public Window {
 public:
     explicit Win32Window(glport::Size size) : size_(size) {
@@ -49,9 +54,13 @@ public:
             ShowWindow(window_, SW_SHOWNOACTIVATE);
             UpdateWindow(window_);
         });
-        // Wine maps the window when its thread next waits, which this second visit follows.
-        on_window_thread([] {});
         checked(window_, "CreateWindowEx");
+        // Wine maps a window late, and a frame drawn before that is lost.
+        for (const auto& [brush, color] : {std::pair{WHITE_BRUSH, white}, {BLACK_BRUSH, black}})
+            must(eventually([this, stock = brush, expected = Image::filled(size, color)] {
+                fill(static_cast<HBRUSH>(GetStockObject(stock)));
+                return same(capture(), expected);
+            }));
     }
     ~Win32Window() override {
         on_window_thread([&] { DestroyWindow(window_); });
@@ -60,6 +69,9 @@ public:
     [[nodiscard]] glport::NativeWindow native() const override {
         return glport::NativeWindow::hwnd(window_);
     }
+
+    // Until the window's thread hears of its pixel format, Wine paints GDI's picture over GL's.
+    void attach(const glport::WindowLink&) override { on_window_thread(handle_messages); }
 
     void resize(glport::Size size) override {
         size_ = size;
@@ -90,6 +102,16 @@ public:
     }
 
 private:
+    void fill(HBRUSH brush) const {
+        on_window_thread([&] {
+            const RECT all{0, 0, size_.width, size_.height};
+            HDC dc = GetDC(window_);
+            FillRect(dc, &all, brush);
+            ReleaseDC(window_, dc);
+            handle_messages();
+        });
+    }
+
     glport::Size size_;
     HWND window_ = nullptr;
 };
