@@ -14,6 +14,13 @@ constexpr int accum_bits = 0x201D, depth_bits = 0x2022, stencil_bits = 0x2023;
 constexpr int draw_to_pbuffer = 0x202D, samples = 0x2042, srgb_capable = 0x20A9;
 constexpr int no_acceleration = 0x2025, type_rgba = 0x202B, type_rgba_float = 0x21A0;
 
+// Mesa's software renderer copies such a pbuffer's front buffer to the X server with the wrong
+// depth, and Wine ends the process on the X error.
+bool pbuffer_is_fatal(const PixelFormat& format) {
+    static const bool wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
+    return wine && !format.double_buffered && format.red_bits == 8 && format.alpha_bits == 8;
+}
+
 std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int index) {
     std::vector<int> names = {draw_to_window, acceleration, support_opengl, double_buffer,
                               stereo,         pixel_type,   red_bits,       green_bits,
@@ -51,7 +58,7 @@ std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int ind
     format.floating_point = get(pixel_type) == type_rgba_float;
     format.double_buffered = get(double_buffer) != 0;
     format.window = get(draw_to_window) != 0;
-    format.offscreen = get(draw_to_pbuffer) != 0;
+    format.offscreen = get(draw_to_pbuffer) != 0 && !pbuffer_is_fatal(format);
     return format;
 }
 

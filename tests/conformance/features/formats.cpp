@@ -57,6 +57,7 @@ void with_format(Stage& stage, Capability capability, const FormatRequest& reque
     const Context context = must(stage.device.create_context(canvas.surface));
     bind(context, canvas.surface);
     check(canvas);
+    bind(context, canvas.surface);
     CHECK(gl::get_error() == 0);
 }
 
