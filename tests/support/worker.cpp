@@ -7,6 +7,10 @@
 #include <utility>
 #include <vector>
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 namespace test {
 namespace {
 
@@ -19,6 +23,25 @@ std::exception_ptr thrown_by(const std::function<void()>& step) {
     }
 }
 
+#ifdef _WIN32
+// MinGW's own wait on kernel objects, which under Wine costs several round trips to its server.
+struct Mutex {
+    void lock() { AcquireSRWLockExclusive(&native); }
+    void unlock() { ReleaseSRWLockExclusive(&native); }
+    SRWLOCK native{};
+};
+struct Condition {
+    void wait(std::unique_lock<Mutex>& lock) {
+        SleepConditionVariableSRW(&native, &lock.mutex()->native, INFINITE, 0);
+    }
+    void notify_all() { WakeAllConditionVariable(&native); }
+    CONDITION_VARIABLE native{};
+};
+#else
+using Mutex = std::mutex;
+using Condition = std::condition_variable;
+#endif
+
 // std::barrier can miss a wake-up in the libstdc++ of GCC 12.
 class Barrier {
 public:
@@ -29,7 +52,8 @@ public:
         const int round = round_;
         ++waiting_;
         open_if_full();
-        opened_.wait(lock, [&] { return round_ != round; });
+        while (round_ == round)
+            opened_.wait(lock);
     }
 
     void drop() {
@@ -47,8 +71,8 @@ private:
         opened_.notify_all();
     }
 
-    std::mutex mutex_;
-    std::condition_variable opened_;
+    Mutex mutex_;
+    Condition opened_;
     int count_;
     int waiting_ = 0;
     int round_ = 0;

@@ -57,6 +57,7 @@ void with_format(Stage& stage, Capability capability, const FormatRequest& reque
     const Context context = must(stage.device.create_context(canvas.surface));
     bind(context, canvas.surface);
     check(canvas);
+    bind(context, surfaceless);
     bind(context, canvas.surface);
     CHECK(gl::get_error() == 0);
 }
@@ -100,6 +101,7 @@ SCENARIO_ON(on_each_kind, "formats: listed formats have the buffers that they de
         INFO(to_string(format));
         const Canvas& canvas = stage.canvas_with(format);
         const Context context = must(stage.device.create_context(canvas.surface));
+        bind(context, surfaceless);
         bind(context, canvas.surface);
         CHECK(gl::integer(gl::depth_bits) == format.depth_bits);
         CHECK(gl::integer(gl::stencil_bits) == format.stencil_bits);
