@@ -10,6 +10,10 @@ function(glport_own_code target)
             -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
             $<$<BOOL:${GLPORT_WERROR}>:-Werror>)
     endif()
+    # When it optimises, GCC 12 sees overlapping copies inside std::string that cannot happen.
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
 endfunction()
 
 # A library that users link as glport::<name>. It is position-independent so that a static build

@@ -107,22 +107,24 @@ Result<void> enter(ThreadState& thread, const Binding& next) {
     if (!switches_directly(thread.binding, next))
         if (auto released = release_binding(thread, next); !released)
             return released;
-    bool refreshed = false;
+    const bool resized = is_stale(next.draw) && !thread.binding.holds(next.draw);
     for (Lane* lane : {next.draw, next.read}) {
         Result<void> prepared;
-        if (is_bitmap(lane)) {
+        if (is_bitmap(lane))
             prepared = mirror_in(*lane);
-        } else if (is_stale(lane) && !thread.binding.holds(lane)) {
+        else if (is_stale(lane) && !thread.binding.holds(lane))
             prepared = lane->surface->refresh(*lane);
-            refreshed = true;
-        }
         if (!prepared)
             return prepared;
     }
     const std::uintptr_t draw = next.draw ? next.draw->handle : 0;
     auto bound = next.context->bind(draw, next.read ? next.read->handle : draw, size);
-    if (bound && refreshed)
-        gl::remeasure_drawables(next.context->device->driver);
+    // Mesa's software renderers look at a window's size only after a swap. Theirs copies the back
+    // buffer and keeps it, and what a window shows just after a resize is undefined anyway.
+    if (bound && resized && next.context->format->double_buffered && next.context->is_software()) {
+        const std::lock_guard lock(next.draw->surface->present_mutex);
+        next.draw->window().swap_to_measure();
+    }
     return bound;
 }
 

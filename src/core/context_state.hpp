@@ -54,6 +54,10 @@ public:
         return stand_in_ ? stand_in_->handle : 0;
     }
     [[nodiscard]] bool has_had_surface() const noexcept { return had_surface_; }
+    /// Once it has been bound: whether Mesa draws it on the CPU.
+    [[nodiscard]] bool is_software() const noexcept {
+        return info_->renderer.starts_with("llvmpipe") || info_->renderer.starts_with("softpipe");
+    }
     void flush() const noexcept { flush_(); }
     void finish() const noexcept { finish_(); }
     /// Errc::context_lost if the GPU has been reset.

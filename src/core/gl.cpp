@@ -94,15 +94,6 @@ void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info
     bind_objects(draw_object, read_object);
 }
 
-// Such drivers, Mesa's software ones among them, take a change of viewport as the hint.
-void remeasure_drawables(const Driver& driver) noexcept {
-    int box[4] = {};
-    Function<void(Enum, int*)>(driver, "glGetIntegerv")(viewport, box);
-    const Function<void(int, int, int, int)> set_viewport(driver, "glViewport");
-    set_viewport(box[0], box[1], box[2] == 1 ? 2 : 1, box[3]);
-    set_viewport(box[0], box[1], box[2], box[3]);
-}
-
 Function<Enum()> reset_status_function(const Driver& driver, const ContextInfo& info) noexcept {
     if (!info.robust)
         return {};

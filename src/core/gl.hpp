@@ -17,7 +17,7 @@ using Enum = unsigned;
 inline constexpr Enum back_left = 0x0402, front = 0x0404, back = 0x0405;
 inline constexpr Enum vendor = 0x1F00, renderer = 0x1F01, version = 0x1F02;
 inline constexpr Enum rgba = 0x1908, rgba8 = 0x8058, unsigned_byte = 0x1401;
-inline constexpr Enum out_of_memory = 0x0505, viewport = 0x0BA2;
+inline constexpr Enum out_of_memory = 0x0505;
 inline constexpr Enum dither = 0x0BD0, texture_2d = 0x0DE1, nearest = 0x2600;
 inline constexpr Enum color_buffer_bit = 0x4000, color_attachment0 = 0x8CE0;
 inline constexpr Enum read_framebuffer = 0x8CA8, read_framebuffer_binding = 0x8CAA;
@@ -58,9 +58,6 @@ Version read_version(const Driver& driver) noexcept;
 /// What G7 promises for a context's first bind to a surface.
 void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info, Size size,
                                    bool double_buffered) noexcept;
-
-/// Has a driver that gets no resize events look at its drawables again.
-void remeasure_drawables(const Driver& driver) noexcept;
 
 /// Empty if the context has no way to ask whether the GPU was reset.
 Function<Enum()> reset_status_function(const Driver& driver, const ContextInfo& info) noexcept;

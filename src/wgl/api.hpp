@@ -10,8 +10,10 @@
     F(CreateWindowExW)                                                                             \
     F(DescribePixelFormat)                                                                         \
     F(GetDC)                                                                                       \
-    F(SetPixelFormat) F(SwapBuffers) F(wglCreateContext) F(wglDeleteContext) F(wglGetProcAddress)  \
-        F(wglMakeCurrent) F(wglShareLists)
+    F(SetPixelFormat)                                                                              \
+    F(SwapBuffers)                                                                                 \
+    F(wglCreateContext) F(wglDeleteContext) F(wglGetProcAddress) F(wglMakeCurrent)                 \
+        F(wglShareLists)
 
 namespace glport::detail::wgl {
 

@@ -64,6 +64,19 @@ SCENARIO_ON(on_window | on_offscreen, "surfaces: the frame after a resize has th
     CHECK(fails(canvas.surface.resize({0, 5}), Errc::invalid_argument));
 }
 
+SCENARIO_ON(on_window, "surfaces: a resize is taken up though the frame has begun") {
+    Canvas& canvas = stage.canvas();
+    const Context context = stage.context();
+    bind(context, canvas.surface);
+    for (const glport::Size size : {glport::Size{80, 61}, glport::Size{15, 30}}) {
+        paint(red);
+        must(canvas.resize(size));
+        paint(Image::pattern(size));
+        CHECK(succeeds(canvas.surface.swap()));
+        CHECK(canvas.shows(Image::pattern(size)));
+    }
+}
+
 SCENARIO_ON(on_window, "surfaces: a window is resized while other threads render") {
     Canvas& canvas = stage.canvas();
     const Context contexts[] = {stage.context(), stage.context()};
