@@ -11,9 +11,10 @@
     F(XCreateColormap)                                                                             \
     F(XCreateWindow)                                                                               \
     F(XDestroyWindow)                                                                              \
-    F(XEventsQueued) F(XFlush) F(XFree) F(XFreeColormap) F(XGetGeometry) F(XGetVisualInfo)         \
-        F(XGetWindowAttributes) F(XInitThreads) F(XLowerWindow) F(XMapWindow) F(XNextEvent)        \
-            F(XNextRequest) F(XOpenDisplay) F(XQueryExtension) F(XResizeWindow) F(XSelectInput)    \
+    F(XEventsQueued)                                                                               \
+    F(XFlush) F(XFree) F(XFreeColormap) F(XGetGeometry) F(XGetVisualInfo) F(XGetWindowAttributes)  \
+        F(XInitThreads) F(XLowerWindow) F(XMapWindow) F(XNextEvent) F(XNextRequest)                \
+            F(XOpenDisplay) F(XQueryExtension) F(XResizeWindow) F(XSelectInput)                    \
                 F(XSetIOErrorHandler) F(XSync) F(XUnlockDisplay) F(XUnmapWindow)
 
 namespace glport::detail::x11 {

@@ -1,0 +1,160 @@
+"""Measures, prints each figure and target as Markdown, and exits with 1 if a target is missed."""
+
+import argparse
+import sys
+from pathlib import Path
+from statistics import median, quantiles
+
+import measure
+from measure import LINUX, PEERS, Count, Programs, Samples
+
+TITLES = {
+    "query": "Query the current context",
+    "repeat": "Bind the current pair",
+    "switch": "Switch pairs",
+    "bind_release": "Bind and release",
+    "hand_over": "Hand over and back",
+    "two_windows": "One context, two windows",
+    "frame": "Frame on 4 windows",
+    "two_threads": "Switch on two threads",
+    "create": "Create and destroy a context",
+    "first_frame": "Start to first frame",
+    "peak_kib": "Peak memory",
+}
+BACKENDS = (*LINUX, "wgl")
+# Between processes that run the same code, medians differ by up to this much.
+NOISE = 1.03
+
+
+def print_table(heading: list[str], rows: list[list[str]]) -> None:
+    print()
+    for row in (heading, ["---"] * len(heading), *rows):
+        print(f"| {' | '.join(row)} |")
+
+
+def show(samples: list[float], work: str) -> str:
+    """The median, and half the distance between the quartiles."""
+    if not samples:
+        return "-"
+    value = median(samples)
+    low, _, high = quantiles(samples) if len(samples) > 1 else (value,) * 3
+    units = [(1024, "MiB")] if work == "peak_kib" else [(1e6, "ms"), (1e3, "µs"), (1, "ns")]
+    scale, unit = next((pair for pair in units if value >= pair[0]), units[-1])
+    return f"{value / scale:.3g} {unit} ±{50 * (high - low) / value:.0f}%"
+
+
+def print_figures(samples: Samples) -> None:
+    for backend in BACKENDS:
+        names = measure.contestants_of(backend) + (("win32",) if backend in LINUX else ())
+        print_table([backend.upper(), *names],
+                    [[title, *(show(samples[backend, name, work], work) for name in names)]
+                     for work, title in TITLES.items()])
+
+
+class Targets:
+    """Each row is one target, with a figure for each backend."""
+
+    def __init__(self) -> None:
+        self.rows: dict[tuple[str, str], dict[str, str]] = {}
+        self.missed = 0
+
+    def at_most(self, what: str, backend: str, figure: float, limit: float) -> None:
+        met = figure <= limit
+        self.missed += not met
+        text = f"{figure:.0f}" if limit > 10 else f"{figure:.3f}" if limit else f"{figure:g}"
+        row = self.rows.setdefault((what, f"{limit:g}"), {})
+        row[backend] = f"{text} {'met' if met else 'MISSED'}"
+
+    def print(self) -> None:
+        print_table(["Target", "At most", *map(str.upper, BACKENDS)],
+                    [[*key, *(row.get(backend, "-") for backend in BACKENDS)]
+                     for key, row in self.rows.items()])
+
+
+def judge_times(targets: Targets, samples: Samples, backend: str, crowds: tuple[int, ...]) -> None:
+    def of(name: str, work: str, on: str = backend) -> float:
+        return median(samples[on, name, work])
+
+    def against(work: str, label: str, others: tuple[str, ...], limit: float) -> None:
+        best = min(of(name, work) for name in others)
+        targets.at_most(f"{TITLES[work]}: to {label}", backend, of("glport", work) / best, limit)
+
+    binds = ("switch", "bind_release", "hand_over")
+    for work in (*binds, "frame", "create"):
+        against(work, "bare", ("bare",), 1.05)
+    scaling = {name: of(name, "two_threads") / of(name, "switch") for name in ("glport", "bare")}
+    targets.at_most("Slowdown from a second thread: to bare", backend,
+                    scaling["glport"] / scaling["bare"], NOISE)
+    against("first_frame", "bare", ("bare",), 1.10)
+    targets.at_most("Peak memory: MiB above bare", backend,
+                    (of("glport", "peak_kib") - of("bare", "peak_kib")) / 1024, 2)
+    if backend not in LINUX:
+        return
+    against("query", "the fastest peer", PEERS, 1)
+    against("repeat", "SDL2", ("sdl2",), 0.5)
+    for work in binds:
+        against(work, "the fastest peer", PEERS, NOISE)
+    if backend == "glx":
+        against("two_windows", "SDL2 and waffle", ("sdl2", "waffle"), 0.1)
+    against("first_frame", "the fastest peer", PEERS, 1)
+    for work in measure.WIN32_WORKS:
+        what = f"glport::win32, {TITLES[work].lower()}"
+        targets.at_most(f"{what}: to bare", backend, of("win32", work) / of("bare", work), 1.10)
+        targets.at_most(f"{what}: to Wine", backend, of("win32", work) / of("bare", work, "wgl"), 1)
+    for crowd in crowds:
+        targets.at_most(f"Bind among {crowd} surfaces: to bare", backend,
+                        of(f"glport{crowd}", "crowd") / of(f"bare{crowd}", "crowd"), 1.05)
+
+
+def judge_counts(targets: Targets, programs: Programs, backend: str) -> None:
+    def judge(what: str, count: Count, instructions: int, native_calls: int) -> None:
+        targets.at_most(f"{what}: own instructions", backend, count.instructions, instructions)
+        targets.at_most(f"{what}: calls out of glport, beyond {native_calls}", backend,
+                        round(sum(count.outside_calls.values()) - native_calls, 2), 0)
+
+    counts = measure.count_instructions(programs, backend, "glport", 0, ("repeat", "switch"))
+    judge(TITLES["repeat"], counts["repeat"], 20, 0)
+    judge(TITLES["switch"], counts["switch"], 100, 1)
+    for crowd in measure.CROWDS:
+        count = measure.count_instructions(programs, backend, "glport", crowd, ("crowd",))["crowd"]
+        targets.at_most(f"Bind among {crowd} surfaces: own instructions", backend,
+                        count.instructions, 100)
+    repeat = measure.count_instructions(programs, backend, "win32", 0, ("repeat",))["repeat"]
+    targets.at_most("glport::win32, bind the current pair: driver calls", backend,
+                    sum(calls for name, calls in repeat.outside_calls.items()
+                        if "tls_get_addr" not in name), 0)
+    for kind, size in measure.own_memory(programs, backend).items():
+        targets.at_most(f"Own bytes for each {kind}", backend, size, 1023)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("linux", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("windows", type=Path, help=argparse.SUPPRESS)
+    parser.add_argument("--rounds", type=int, default=10, help="rounds of 20 samples (default 10)")
+    parser.add_argument("--check", action="store_true",
+                        help="take one sample of each work, and fail only if one does not run")
+    arguments = parser.parse_args()
+    if arguments.rounds < 1:
+        parser.error("--rounds must be at least 1")
+    programs = Programs(arguments.linux, arguments.windows)
+    crowds = measure.CROWDS[:1] if arguments.check else measure.CROWDS
+    rounds, repetitions = (1, 1) if arguments.check else (arguments.rounds, 20)
+
+    samples = measure.time_all(programs, rounds, repetitions, crowds)
+    print_figures(samples)
+    if arguments.check:
+        return 0
+    targets = Targets()
+    for backend in BACKENDS:
+        judge_times(targets, samples, backend, crowds)
+    print("Counting instructions", file=sys.stderr)
+    for backend in LINUX:
+        judge_counts(targets, programs, backend)
+    targets.print()
+    print(f"\n{targets.missed} missed")
+    return 1 if targets.missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
