@@ -7,3 +7,8 @@ glport_library(glport_sdl sdl)
 set_target_properties(glport_sdl PROPERTIES OUTPUT_NAME glport-sdl UNITY_BUILD ${GLPORT_UNITY})
 target_compile_definitions(glport_sdl PRIVATE GLPORT_SDL_BUILDING)
 target_link_libraries(glport_sdl PUBLIC glport SDL2::SDL2)
+if(BUILD_SHARED_LIBS AND NOT WIN32)
+    # SDL keeps a pointer to its event watch, hence nodelete.
+    target_link_options(glport_sdl PRIVATE
+        LINKER:-z,nodelete LINKER:--version-script=${PROJECT_SOURCE_DIR}/src/glport.map)
+endif()

@@ -10,6 +10,7 @@ fail() {
 
 # quietly COMMAND...: keeps the output in $work/log, and shows it only on failure.
 quietly() {
+    [[ ! ${VERBOSE:-} ]] || echo "[$SECONDS s] $*" >&2
     "$@" >"$work/log" 2>&1 || {
         tail -n 60 "$work/log" >&2
         fail "$*"
@@ -49,6 +50,15 @@ hide_headers() {
         -DCMAKE_FIND_ROOT_PATH_MODE_INCLUDE=ONLY)
 }
 
+# configure SOURCE BUILD OPTION...: a launcher in the environment would also serve CMake's own
+# probes, and give them the include paths of an earlier run.
+configure() {
+    local cache
+    cache=$(command -v ccache || true)
+    quietly env -u CMAKE_C_COMPILER_LAUNCHER -u CMAKE_CXX_COMPILER_LAUNCHER \
+        cmake -S "$1" -B "$2" -DCMAKE_{C,CXX}_COMPILER_LAUNCHER="$cache" "${@:3}"
+}
+
 # The work folder's name changes with each run, and ccache must not mind.
 build_with_cache() {
     CCACHE_BASEDIR=$work quietly cmake --build "$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
@@ -65,7 +75,7 @@ install_and_move() {
 
 # build_consumer WAY OPTION...
 build_consumer() {
-    quietly cmake -S "$consumer" -B "$build" -DVIA="$1" "${@:2}"
+    configure "$consumer" "$build" -DVIA="$1" "${@:2}"
     build_with_cache "$build"
 }
 
