@@ -50,4 +50,7 @@ inline constexpr bool checks_few_arguments = system_dlls;
 /// WGL_ARB_pixel_format_float is listed, but no such format can be chosen for a pbuffer.
 inline constexpr bool has_no_float_pbuffer = system_dlls;
 
+/// A frame that has begun, even with just the first bind, keeps its size until the swap.
+inline constexpr bool resizes_only_at_swap = system_dlls;
+
 } // namespace wine

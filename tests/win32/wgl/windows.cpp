@@ -98,6 +98,10 @@ TEST_CASE("the next frame after a resize has the new size") {
         // The driver has now chosen the size of this frame.
         clear(black);
         shown.resize(width, 2 * side);
+        if (wine::resizes_only_at_swap) {
+            shown.present(black);
+            glFlush();
+        }
         shown.present(nth_color(width));
         glFlush();
         CHECK(screen_shows(nth_color(width), 2L * side * width));
