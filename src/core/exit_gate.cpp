@@ -1,5 +1,6 @@
 #include "core/exit_gate.hpp"
 
+#include "os/unloading.hpp"
 #include "support/text.hpp"
 
 #include <chrono>
@@ -11,6 +12,8 @@ namespace glport::detail {
 namespace {
 
 void close_gate() {
+    if (module_is_unloading)
+        return;
     bool was_closed = false;
     for (auto& counter : gate_counters)
         was_closed = counter.calls.fetch_or(GateCounter::closed) < 0;

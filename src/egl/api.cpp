@@ -1,7 +1,6 @@
 #include "egl/api.hpp"
 
 #include "seam/errors.hpp"
-#include "support/immortal.hpp"
 
 namespace glport::detail::egl {
 
@@ -20,7 +19,7 @@ bool Api::has(const char* extension) const noexcept {
 }
 
 Api& api() {
-    return immortal<Api>();
+    return Loaded<Api>::table();
 }
 
 Error failure(const char* call) noexcept {

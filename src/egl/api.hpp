@@ -35,6 +35,7 @@ inline constexpr std::initializer_list<const char*> library_names = {"libEGL.so.
 
 struct Api {
     Api();
+    Result<void> status() const { return library.status(); }
 
     /// Whether the library has this client extension.
     [[nodiscard]] bool has(const char* extension) const noexcept;

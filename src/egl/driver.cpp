@@ -6,7 +6,7 @@ namespace egl {
 namespace {
 
 Result<std::unique_ptr<NativeDevice>> open(const DeviceOptions& options) {
-    if (auto loaded = api().library.status(); !loaded)
+    if (auto loaded = Loaded<Api>::load(); !loaded)
         return std::move(loaded).error();
     switch (options.platform) {
     case Platform::x11: return open_x11(options);

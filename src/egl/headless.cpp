@@ -27,7 +27,7 @@ Gpu describe(EGLDeviceEXT device, int index) {
 }
 
 Result<std::vector<EglGpu>> find_gpus() {
-    if (auto loaded = api().library.status(); !loaded)
+    if (auto loaded = Loaded<Api>::load(); !loaded)
         return refusal(Errc::unsupported, "the capability 'gpu_selection' needs EGL: {}",
                        loaded.error().message);
     if (!can_list_gpus())

@@ -29,6 +29,7 @@ inline constexpr std::initializer_list<const char*> library_names = {"libGLX.so.
 
 struct Api {
     Api();
+    Result<void> status() const { return library.status(); }
 
     Library library{library_names};
     GLPORT_GLX_FUNCTIONS(GLPORT_POINTER)

@@ -33,7 +33,9 @@ GLPORT_NOINLINE bool bind_on_borrowed(Device& device, GLXContext context, GLXDra
 Result<std::unique_ptr<NativeDevice>> Device::open(std::unique_ptr<x11::Connection> connection,
                                                    int screen) {
     Version version;
-    if (!api().glXQueryVersion(connection->display, &version.major, &version.minor))
+    // libglvnd knows the server's version even when it has no driver.
+    if (!api().glXQueryVersion(connection->display, &version.major, &version.minor) ||
+        !api().glXQueryExtensionsString(connection->display, screen))
         return refusal(Errc::backend_unavailable,
                        "the X server '{}' has no GLX, or no driver for it "
                        "could be loaded",

@@ -1,5 +1,4 @@
 #include "glx/device.hpp"
-#include "support/immortal.hpp"
 
 namespace glport::detail {
 namespace glx {
@@ -15,7 +14,7 @@ Api::Api() {
 }
 
 Api& api() {
-    return immortal<Api>();
+    return Loaded<Api>::table();
 }
 
 namespace {
@@ -24,14 +23,14 @@ Result<std::unique_ptr<NativeDevice>> open(const DeviceOptions& options) {
     auto connection = x11::Connection::open(options);
     if (!connection)
         return std::move(connection).error();
-    if (auto loaded = api().library.status(); !loaded)
+    if (auto loaded = Loaded<Api>::load(); !loaded)
         return std::move(loaded).error();
     const int screen = (*connection)->screen;
     return Device::open(*std::move(connection), screen);
 }
 
 Result<std::unique_ptr<NativeDevice>> open_foreign(const NativeBinding& binding) {
-    if (auto loaded = x11::api().library.status(); !loaded)
+    if (auto loaded = Loaded<x11::Api>::load(); !loaded)
         return std::move(loaded).error();
     auto connection =
         std::make_unique<x11::Connection>(static_cast<Display*>(binding.display), true);

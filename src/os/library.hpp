@@ -6,9 +6,35 @@
 
 #include <atomic>
 #include <initializer_list>
+#include <memory>
 #include <string>
 
 namespace glport::detail {
+
+/// The process's table of a library's functions.
+template <class Table>
+class Loaded {
+public:
+    static Table& table() {
+        Table* const later = retried_;
+        return later ? *later : immortal<Table>();
+    }
+
+    /// Whether the table is whole. If not, it tries again: what kept a library from loading, such
+    /// as a lack of file descriptors, may have passed.
+    static Result<void> load() {
+        if (table().status())
+            return {};
+        auto next = std::make_unique<Table>();
+        auto status = next->status();
+        if (Table* none = nullptr; status && retried_.compare_exchange_strong(none, next.get()))
+            static_cast<void>(next.release());
+        return status;
+    }
+
+private:
+    static inline std::atomic<Table*> retried_{nullptr};
+};
 
 /// A driver or window-system library, loaded at run time and never unloaded: drivers leave threads
 /// and exit handlers behind.
@@ -27,7 +53,7 @@ public:
     void require(Pointer& pointer, const char* name) {
         find(pointer, name);
         if (!pointer && problem_.empty())
-            problem_ = name_ + " has no " + name;
+            problem_ = std::string(name_) + " has no " + name;
     }
 
     Result<void> status() const;
@@ -37,7 +63,7 @@ public:
     template <class Table>
     static bool in_use(std::initializer_list<const char*> names) noexcept {
         static std::atomic<bool> known{false};
-        if (!known && is_loaded(names) && immortal<Table>().library.problem_.empty())
+        if (!known && is_loaded(names) && Loaded<Table>::table().library.problem_.empty())
             known = true;
         return known;
     }
@@ -47,7 +73,7 @@ private:
     [[nodiscard]] void* symbol(const char* name) const noexcept;
 
     void* handle_ = nullptr;
-    std::string name_;
+    const char* name_ = "";
     std::string problem_;
 };
 

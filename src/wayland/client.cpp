@@ -1,7 +1,6 @@
 #include "wayland/client.hpp"
 
 #include "seam/errors.hpp"
-#include "support/immortal.hpp"
 
 #include <poll.h>
 
@@ -55,11 +54,11 @@ Result<void> Api::status() const {
 }
 
 Api& api() {
-    return immortal<Api>();
+    return Loaded<Api>::table();
 }
 
 Result<std::unique_ptr<Connection>> Connection::open(const DeviceOptions& options) {
-    if (auto loaded = api().status(); !loaded)
+    if (auto loaded = Loaded<Api>::load(); !loaded)
         return std::move(loaded).error();
     Owned<wl_display> owner(nullptr, api().wl_display_disconnect);
     auto* display = static_cast<wl_display*>(options.native_display);

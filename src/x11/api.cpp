@@ -1,7 +1,5 @@
 #include "x11/api.hpp"
 
-#include "support/immortal.hpp"
-
 #include <X11/Xlibint.h>
 
 namespace glport::detail::x11 {
@@ -15,13 +13,16 @@ Api::Api() {
 }
 
 Api& api() {
-    return immortal<Api>();
+    return Loaded<Api>::table();
 }
 
 void discard_requests(Display* display) noexcept {
     LockDisplay(display);
     display->bufptr = display->buffer;
     display->last_req = display->buffer;
+    // It has no room at all if XCB had the socket at the time. No buffer is smaller than this.
+    if (display->bufmax == display->buffer)
+        display->bufmax = display->buffer + BUFSIZE;
     UnlockDisplay(display);
 }
 

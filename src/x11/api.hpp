@@ -12,10 +12,22 @@
     F(XCreateWindow)                                                                               \
     F(XDestroyWindow)                                                                              \
     F(XEventsQueued)                                                                               \
-    F(XFlush) F(XFree) F(XFreeColormap) F(XGetGeometry) F(XGetVisualInfo) F(XGetWindowAttributes)  \
-        F(XInitThreads) F(XLowerWindow) F(XMapWindow) F(XNextEvent) F(XNextRequest)                \
-            F(XOpenDisplay) F(XQueryExtension) F(XResizeWindow) F(XSelectInput)                    \
-                F(XSetIOErrorHandler) F(XSync) F(XUnlockDisplay) F(XUnmapWindow)
+    F(XFlush)                                                                                      \
+    F(XFree)                                                                                       \
+    F(XFreeColormap)                                                                               \
+    F(XGetGeometry)                                                                                \
+    F(XGetVisualInfo)                                                                              \
+    F(XGetWindowAttributes)                                                                        \
+    F(XInitThreads)                                                                                \
+    F(XLowerWindow)                                                                                \
+    F(XMapWindow)                                                                                  \
+    F(XNextEvent)                                                                                  \
+    F(XNextRequest)                                                                                \
+    F(XOpenDisplay)                                                                                \
+    F(XQueryExtension)                                                                             \
+    F(XResizeWindow)                                                                               \
+    F(XSelectInput)                                                                                \
+    F(XSetAfterFunction) F(XSetIOErrorHandler) F(XSync) F(XUnlockDisplay) F(XUnmapWindow)
 
 namespace glport::detail::x11 {
 
@@ -24,6 +36,7 @@ using ErrorHook = Bool (*)(Display* display, XErrorEvent* error, void* wire);
 
 struct Api {
     Api();
+    Result<void> status() const { return library.status(); }
 
     Library library{"libX11.so.6"};
     GLPORT_XLIB_FUNCTIONS(GLPORT_POINTER)

@@ -23,7 +23,7 @@ void apply(const XEvent& event, WindowNews& news) noexcept {
 } // namespace
 
 Result<std::unique_ptr<Connection>> Connection::open(const DeviceOptions& options) {
-    if (auto loaded = api().library.status(); !loaded)
+    if (auto loaded = Loaded<Api>::load(); !loaded)
         return std::move(loaded).error();
     std::string name = options.display_name;
     if (options.native_display)
@@ -148,6 +148,8 @@ Guard::Guard(Display* display) noexcept {
 
 Creation::Creation(Connection& connection) noexcept
     : connection_(connection), turn_(connection.creation_mutex_), own_calls_(connection) {
+    // An error of an earlier request must not be taken for a refusal of this one.
+    connection.sync();
     connection.last_error_ = 0;
     connection.last_refusal_ = 0;
 }

@@ -71,6 +71,9 @@ int on_io_error(Display* display) {
 
 void in_place_of_exit(Display* display, void* connection) {
     static_cast<Connection*>(connection)->note_server_gone();
+    // The driver goes on making requests, also in the application's own GL calls.
+    discard_requests(display);
+    api().XSetAfterFunction(display, [](Display* broken) { return discard_requests(broken), 0; });
     // Xlib has locked every other thread out, since it expects to exit.
     api().XUnlockDisplay(display);
 }
