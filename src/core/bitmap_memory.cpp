@@ -20,6 +20,8 @@ Result<std::unique_ptr<BitmapMemory>> BitmapMemory::create(const Bitmap& bitmap)
     const int bits = bits_per_pixel(bitmap.layout);
     if (bits == 0)
         return refusal(Errc::invalid_argument, "Bitmap::layout is not a PixelLayout");
+    if (bitmap.row_order != RowOrder::top_down && bitmap.row_order != RowOrder::bottom_up)
+        return refusal(Errc::invalid_argument, "Bitmap::row_order is not a RowOrder");
     if (bits < 4)
         return refusal(Errc::unsupported_format,
                        "GL cannot draw to a monochrome bitmap; use at least 4 bits a pixel");

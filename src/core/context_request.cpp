@@ -20,7 +20,16 @@ bool could_exist(Api api, Version version) noexcept {
     return version.major > 3 || version.minor <= last_gl_minor[version.major];
 }
 
+template <class Enum>
+bool is_up_to(Enum value, Enum last) noexcept {
+    return value >= Enum{} && value <= last;
+}
+
 Result<void> check_consistency(const ContextOptions& options) noexcept {
+    if (!is_up_to(options.api, Api::gles) || !is_up_to(options.profile, Profile::compatibility) ||
+        !is_up_to(options.release_behavior, ReleaseBehavior::none))
+        return refusal(Errc::invalid_argument, "ContextOptions::api, profile or release_behavior "
+                                               "is not a value of its enumeration");
     const bool gles = options.api == Api::gles;
     if (options.version != Version{} && !could_exist(options.api, options.version))
         return refusal(Errc::unsupported_version,

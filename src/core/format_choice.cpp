@@ -77,6 +77,8 @@ Result<PixelFormat> choose_format(DeviceState& device, const FormatRequest& requ
         if (request.*minimum.wanted < 0)
             return refusal(Errc::invalid_argument, "FormatRequest::{} is {}; use 0 for none",
                            minimum.name, request.*minimum.wanted);
+    if (request.use < FormatUse::all || request.use > FormatUse::offscreen)
+        return refusal(Errc::invalid_argument, "FormatRequest::use is not a FormatUse");
     FormatRequest wanted = request;
     if (wanted.use == FormatUse::all && !device.supports(Capability::windows))
         wanted.use = FormatUse::offscreen;

@@ -126,11 +126,10 @@ Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Re
     if (!pinned)
         return pinned.error();
     Lane& lane = **pinned;
-    const ContextId drawn_by = lane.last_context;
     Result<void> result;
     if (surface.kind == SurfaceKind::window)
         result = without_exceptions([&] { return swap_window(thread, lane, damage); });
-    surface.unpin(lane, thread, drawn_by);
+    surface.unpin(lane, thread, {});
     return result;
 }
 

@@ -92,9 +92,10 @@ Result<void> Surface::resize(Size size) const noexcept {
         if (state_->kind == SurfaceKind::bitmap)
             return refusal(Errc::unsupported,
                            "a bitmap surface cannot be resized; make a new one for the new pixels");
-        if (auto valid = check_size(size, *state_->format); !valid)
+        const bool offscreen = state_->kind == SurfaceKind::offscreen;
+        if (auto valid = check_size(size, offscreen ? state_->format->samples : 0); !valid)
             return valid;
-        if (state_->kind == SurfaceKind::offscreen)
+        if (offscreen)
             return resize_offscreen(thread, *state_, size);
         auto taken = take_up_size(thread, *state_, size);
         return taken ? Result<void>() : std::move(taken).error();

@@ -31,13 +31,13 @@ Result<Surface> create_buffered(const std::shared_ptr<DeviceState>& device,
 
 } // namespace
 
-Result<void> check_size(Size size, const PixelFormat& format) noexcept {
+Result<void> check_size(Size size, int format_samples) noexcept {
     if (std::min(size.width, size.height) < 1 ||
         std::max(size.width, size.height) > max_surface_side)
         return refusal(Errc::invalid_argument,
                        "the size is {} x {}; each side must be from 1 to {} pixels", size.width,
                        size.height, max_surface_side);
-    const int samples = std::max(format.samples, 1);
+    const int samples = std::max(format_samples, 1);
     if (static_cast<long long>(size.width) * size.height * samples > max_surface_samples)
         return refusal(
             Errc::invalid_argument,
@@ -53,7 +53,7 @@ Result<Surface> create_window_surface(const std::shared_ptr<DeviceState>& device
     auto valid = device->require(Capability::windows);
     if (valid && window.kind == NativeWindow::Kind::wayland &&
         device->platform == Platform::wayland)
-        valid = check_size(window.size, *format);
+        valid = check_size(window.size);
     if (!valid)
         return std::move(valid).error();
     if (!format->window)
@@ -62,22 +62,25 @@ Result<Surface> create_window_surface(const std::shared_ptr<DeviceState>& device
     auto drawable = device->native->create_window(*format, window);
     if (!drawable)
         return std::move(drawable).error();
-    auto state = std::make_shared<SurfaceState>(device, format, SurfaceKind::window,
-                                                (*drawable)->first_size);
+    // Drivers allocate at the first bind, and not all survive a failure. A window may have no area.
+    const Size size = (*drawable)->first_size;
+    if (valid = check_size({std::max(size.width, 1), std::max(size.height, 1)}); !valid)
+        return std::move(valid).error();
+    auto state = std::make_shared<SurfaceState>(device, format, SurfaceKind::window, size);
     state->window_is_alive = window.is_alive;
     return SurfaceState::publish(std::move(state), *std::move(drawable));
 }
 
 Result<Surface> create_offscreen_surface(const std::shared_ptr<DeviceState>& device,
                                          const SharedFormat& format, Size size) {
-    if (auto valid = check_size(size, *format); !valid)
+    if (auto valid = check_size(size, format->samples); !valid)
         return std::move(valid).error();
     return create_buffered(device, format, size, nullptr);
 }
 
 Result<Surface> create_bitmap_surface(const std::shared_ptr<DeviceState>& device,
                                       const SharedFormat& format, const Bitmap& bitmap) {
-    if (auto valid = check_size(bitmap.size, *format); !valid)
+    if (auto valid = check_size(bitmap.size, format->samples); !valid)
         return std::move(valid).error();
     auto memory = BitmapMemory::create(bitmap);
     if (!memory)

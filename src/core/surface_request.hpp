@@ -6,8 +6,8 @@
 
 namespace glport::detail {
 
-/// The limits in geometry.hpp.
-Result<void> check_size(Size size, const PixelFormat& format) noexcept;
+/// The limits in geometry.hpp. A window's samples do not count, since screens are large.
+Result<void> check_size(Size size, int format_samples = 0) noexcept;
 
 Result<Surface> create_window_surface(const std::shared_ptr<DeviceState>& device,
                                       const SharedFormat& format, const NativeWindow& window);

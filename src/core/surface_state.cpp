@@ -141,7 +141,8 @@ void SurfaceState::unpin_managed(Lane& lane, LaneUser user) noexcept {
     const Managed lock(*this);
     --lane.users;
     lane.last_thread = user.thread;
-    lane.last_context = user.context;
+    if (user.context)
+        lane.last_context = user.context;
     lane.last_use = ++uses_;
     if (dropped_ && users() == 0) {
         dispose_native();

@@ -8,7 +8,7 @@ using namespace detail;
 
 void WindowLink::resized(Size size) const noexcept {
     const auto surface = surface_.lock();
-    if (const DriverCall call; call && surface && check_size(size, *surface->format))
+    if (const DriverCall call; call && surface && check_size(size))
         static_cast<void>(without_exceptions([&] { return surface->measure(size); }));
 }
 
