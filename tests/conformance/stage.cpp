@@ -49,6 +49,14 @@ void play(unsigned kinds, void (*scenario)(Stage&)) {
         }
 }
 
+Renderer::Renderer(const Stage& stage, const Canvas& canvas, Color color)
+    : context(stage.context()) {
+    thread.run([&] {
+        bind(context, canvas.surface);
+        CHECK(canvas.presents(color));
+    });
+}
+
 Stage::Stage(Kind surface_kind, const BitmapShape& bitmap_shape)
     : device(shared_device()), format(must(device.choose_format())), kind(surface_kind),
       shape(bitmap_shape) {}

@@ -56,6 +56,14 @@ private:
     std::list<Canvas> canvases_;
 };
 
+/// A thread with a context of its own, which has shown a frame on the canvas and stays bound to it.
+struct Renderer {
+    Renderer(const Stage& stage, const Canvas& canvas, Color color);
+
+    Context context;
+    Worker thread;
+};
+
 enum Kinds : unsigned {
     on_window = 1,
     on_offscreen = 2,

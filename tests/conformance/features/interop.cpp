@@ -51,6 +51,22 @@ SCENARIO_ON(on_each_kind,
     CHECK(succeeds(surface.destroy()));
 }
 
+SCENARIO_ON(on_offscreen, "interop: sync_current gives up a context that another thread holds") {
+    const Canvas& canvas = stage.canvas();
+    const Context context = stage.context();
+    bind(context, canvas.surface);
+    const NativeBinding binding = native_api().current();
+    native_api().release();
+    Worker().run([&] {
+        native_api().bind(binding);
+        CHECK(fails(glport::sync_current(), Errc::context_busy));
+        CHECK(is_unbound());
+    });
+    native_api().bind(binding);
+    CHECK(is_bound(context, canvas.surface));
+    CHECK(canvas.presents(green));
+}
+
 SCENARIO_ON(on_offscreen, "interop: a release or a failed bind frees a foreign context too") {
     const Foreign foreign;
     CHECK(succeeds(glport::release_current()));

@@ -79,16 +79,10 @@ SCENARIO_ON(on_window, "surfaces: a resize is taken up though the frame has begu
 
 SCENARIO_ON(on_window, "surfaces: a window is resized while other threads render") {
     Canvas& canvas = stage.canvas();
-    const Context contexts[] = {stage.context(), stage.context()};
-    Worker threads[2];
-    for (int index = 0; index < 2; ++index)
-        threads[index].run([&] {
-            bind(contexts[index], canvas.surface);
-            CHECK(canvas.presents(nth_color(index)));
-        });
+    Renderer renderers[] = {{stage, canvas, red}, {stage, canvas, green}};
     must(canvas.resize({70, 85}));
     for (int index = 0; index < 2; ++index)
-        threads[index].run([&] {
+        renderers[index].thread.run([&] {
             CHECK(must(canvas.surface.size()) == canvas.size);
             CHECK(canvas.presents(nth_color(2 + index)));
         });

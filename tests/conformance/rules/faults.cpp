@@ -77,25 +77,19 @@ SCENARIO_ON(on_window, "G4: the bind or the next swap reports a window that is a
 
 SCENARIO_ON(on_window, "G4: each thread that is bound to a lost window learns of it and lets go") {
     Canvas& canvas = stage.canvas();
-    const Context contexts[] = {stage.context(), stage.context()};
-    Worker threads[2];
-    for (int index = 0; index < 2; ++index)
-        threads[index].run([&] {
-            bind(contexts[index], canvas.surface);
-            CHECK(canvas.presents(nth_color(index)));
-        });
+    Renderer renderers[] = {{stage, canvas, red}, {stage, canvas, green}};
     canvas.window.reset();
-    for (Worker& thread : threads)
-        thread.run([&] {
+    for (Renderer& renderer : renderers)
+        renderer.thread.run([&] {
             paint(white);
             CHECK(fails(canvas.surface.swap(), Errc::surface_lost));
         });
-    threads[0].run([] {
+    renderers[0].thread.run([] {
         CHECK(succeeds(glport::release_current()));
         CHECK(is_unbound());
     });
-    threads[1].exit();
-    check_recovery(stage, contexts[1], canvas);
+    renderers[1].thread.exit();
+    check_recovery(stage, renderers[1].context, canvas);
 }
 
 SCENARIO_ON(on_window, "G4: a toolkit can report a window's end through is_alive") {
