@@ -84,7 +84,8 @@ SCENARIO_ON(on_all, "G7: a surfaceless bind does not count as the first") {
                      {{.api = glport::Api::gles}, Capability::gles2}}) {
         if (!stage.device.supports(capability))
             continue;
-        INFO(std::string(to_string(capability)));
+        const std::string name = to_string(capability);
+        INFO(name);
         const Context context = stage.context(options);
         bind(context, surfaceless);
         gl::viewport(0, 0, 2, 2);
