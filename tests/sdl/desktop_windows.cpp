@@ -1,6 +1,6 @@
 #include "desktop.hpp"
 
-#include <SDL_video.h>
+#include <SDL_syswm.h>
 #include <windows.h>
 
 namespace desktop {
@@ -41,7 +41,10 @@ void type_letter_a() {
 }
 
 void enlarge(SDL_Window* window) {
-    SDL_MaximizeWindow(window);
+    SDL_SysWMinfo system{};
+    SDL_VERSION(&system.version)
+    SDL_GetWindowWMInfo(window, &system);
+    MoveWindow(system.info.win.window, 10, 10, 333, 222, FALSE);
 }
 
 } // namespace desktop

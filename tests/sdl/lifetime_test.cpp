@@ -24,7 +24,7 @@ TEST_CASE("a window made with SDL_WINDOW_OPENGL before the device shows frames")
     REQUIRE(SDL_Init(SDL_INIT_VIDEO) == 0);
     const auto [width, height] = Scene::start_size;
     SDL_Window* window = SDL_CreateWindow("", 100, 100, width, height, SDL_WINDOW_OPENGL);
-    REQUIRE_MESSAGE(window, SDL_GetError());
+    REQUIRE_MESSAGE(window, std::string(SDL_GetError()));
     // The second round shows that the window and SDL outlast a device.
     for (const glport::Size size : {Scene::start_size, glport::Size{120, 90}}) {
         SDL_SetWindowSize(window, size.width, size.height);
