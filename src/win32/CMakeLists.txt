@@ -62,7 +62,8 @@ find_package(Threads REQUIRED)
 target_link_libraries(glport_win32 PRIVATE glport glport_sdl SDL2::SDL2 Threads::Threads ${CMAKE_DL_LIBS})
 # Its threads and exit handlers outlive a dlclose, hence nodelete.
 target_link_options(glport_win32 PRIVATE
-    LINKER:-Bsymbolic-functions LINKER:--exclude-libs,ALL LINKER:-z,nodelete)
+    LINKER:-Bsymbolic-functions LINKER:--exclude-libs,ALL LINKER:-z,nodelete
+    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 target_compile_definitions(glport_win32 PRIVATE NOMINMAX)
 
 set(GLPORT_WIN32_SPELLINGS_DIR ${PROJECT_BINARY_DIR}/include/glport-win32 CACHE INTERNAL "")

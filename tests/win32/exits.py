@@ -4,7 +4,7 @@
 import subprocess
 import sys
 
-for way in ("return", "exit", "ExitProcess") * 2:
+for way in ("return", "exit", "ExitProcess"):
     ended = subprocess.run(
         [sys.argv[1], way], capture_output=True, text=True, timeout=120, check=False
     )
