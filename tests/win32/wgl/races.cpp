@@ -12,7 +12,9 @@ using namespace wgl_test;
 
 namespace {
 
-constexpr int rounds = 20;
+// Few, because each makes a context, which takes up to a second under ThreadSanitizer.
+constexpr int rounds = 4;
+constexpr int steps = 40;
 
 /// Binds, draws and releases until a handle is gone.
 void draw_until_gone(HDC dc, HGLRC context, const Rendezvous& after_first_frame) {
@@ -102,7 +104,7 @@ TEST_CASE("race: resize against swap" * doctest::test_suite("windows")) {
                 ShowWindow(window.handle, SW_SHOW);
                 dc = window.dc;
                 meet();
-                for (int step = 0; step < 2 * rounds; ++step, pump_messages())
+                for (int step = 0; step < steps; ++step, pump_messages())
                     MoveWindow(window.handle, 0, 0, 20 + step * 37 % 200, 20 + step * 3, TRUE);
                 resizing = false;
                 return meet();
@@ -115,7 +117,7 @@ TEST_CASE("race: resize against swap" * doctest::test_suite("windows")) {
                 worked(SwapBuffers(dc));
             }
             clear(green);
-            must({pixel(0, 20 + (2 * rounds - 1) * 3 - 1) == green, "a frame of the former size"});
+            must({pixel(0, 20 + (steps - 1) * 3 - 1) == green, "a frame of the former size"});
             meet();
         });
     }
@@ -147,7 +149,7 @@ TEST_CASE("race: threads fight over contexts and DCs") {
     const Context contexts[] = {Context(drawables[0]->dc), Context(drawables[1]->dc)};
     std::atomic<int> holders[2] = {};
     together(4, [&](int index, const Rendezvous&) {
-        for (int step = index; step < 15 * rounds; ++step) {
+        for (int step = index; step < 3 * steps; ++step) {
             if (!wglMakeCurrent(drawables[step / 2 % 2]->dc, contexts[step % 2])) {
                 must(refused(false, ERROR_BUSY));
                 must(nothing_is_current());
@@ -181,7 +183,7 @@ CHILD_PROGRAM("exit while others bind") {
 }
 
 TEST_CASE("race: exit while other threads bind") {
-    for (int round = 0; round < 3; ++round)
+    for (int round = 0; round < 2; ++round)
         CHECK(run_child("exit while others bind"));
 }
 
