@@ -115,8 +115,9 @@ def read_dump(dump: Path) -> Count:
         elif line[:1].isdigit():
             # The line after a call holds the cost of the callee.
             if in_glport and not after_call:
-                count.instructions += int(line.split()[1]) / COUNTED_STEPS
+                count.instructions += int(line.split()[1])
             after_call = False
+    count.instructions /= COUNTED_STEPS
     return count
 
 

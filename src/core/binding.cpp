@@ -229,6 +229,7 @@ Result<void> watch_thread(ThreadState& thread) noexcept {
         return refusal(Errc::out_of_memory,
                        "the system has no thread-local slot left to watch for this thread's end");
     thread.serial = ++threads;
+    thread.gate = &gate_counters[thread.serial % gate_counter_count];
     return {};
 }
 
@@ -237,6 +238,7 @@ void on_thread_exit() noexcept {
     if (thread.binding.context)
         static_cast<void>(release_binding(thread));
     thread.serial = 0;
+    thread.gate = nullptr;
     free_thread_block();
 }
 

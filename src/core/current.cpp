@@ -23,58 +23,59 @@ GLPORT_COLD Result<void> bind_pair(ContextState* context, SurfaceState* surface,
     return bind_call({context, surface, surface}, {claimed});
 }
 
-GLPORT_COLD Result<void> after_failed_switch(ContextState* context, Lane* lane,
-                                             bool driver_called) noexcept {
+/// The record has the new pair, and the thread still holds the former.
+GLPORT_COLD Result<void> after_failed_switch(ContextState* former, Lane* former_lane) noexcept {
     ThreadState& thread = this_thread();
-    const Binding taken{context, lane};
+    const Binding taken = std::exchange(thread.binding, {former, former_lane});
+    thread.plain_surface = nullptr;
     const DriverCall call(thread);
-    if (!call || !driver_called)
+    if (!call)
         return fail_bind(thread, taken, process_is_exiting());
-    auto bound = recover_bind(*context->device, context->handle, lane->handle, lane->handle);
+    const std::uintptr_t drawable = taken.draw->handle;
+    auto bound = recover_bind(*taken.context->device, taken.context->handle, drawable, drawable);
     if (!bound)
         return fail_native_bind(thread, taken, std::move(bound).error());
     record_binding(thread, taken);
     return {};
 }
 
+/// Whether the thread's binding, if it has one, can be left by a native bind alone.
+GLPORT_INLINE bool is_ordinary(const ThreadState& thread, const ContextState& next) noexcept {
+    if (thread.plain_surface) [[likely]]
+        return thread.binding.context->native_device == next.native_device;
+    return !thread.binding.context && thread.gate && !debug_enabled();
+}
+
+// scripts/bench counts this function's instructions, which is why so little lives across the call.
 GLPORT_NOINLINE Result<void> switch_to(ContextState* context, SurfaceState* surface) noexcept {
     ThreadState& thread = this_thread();
     ContextState* const former = thread.binding.context;
-    if (!context || !surface || context->format != surface->format || debug_enabled()) [[unlikely]]
-        return bind_pair(context, surface, nullptr);
-    const bool ordinary =
-        former ? thread.plain_surface && former->native_device == context->native_device
-               : thread.serial != 0;
-    if (unsigned seen = 0; !ordinary || (context != former && !context->claim(seen))) [[unlikely]]
+    if (unsigned seen = 0; !context || !surface || context->format != surface->format ||
+                           !is_ordinary(thread, *context) ||
+                           (context != former && !context->claim(seen))) [[unlikely]]
         return bind_pair(context, surface, nullptr);
 
     Lane* const former_lane = thread.binding.draw;
-    Lane* lane = nullptr;
-    if (context->ready()) [[likely]]
-        lane = surface != thread.plain_surface ? surface->try_pin()
-               : former_lane->needs_care()     ? nullptr
-                                               : former_lane;
-    if (!lane) [[unlikely]]
+    Lane* lane = former_lane;
+    if (!context->ready() ||
+        (surface == thread.plain_surface ? lane->needs_care() : !(lane = surface->try_pin())))
+        [[unlikely]]
         return bind_pair(context, surface, context);
-
-    bool allowed = false;
-    bool bound = false;
-    {
-        const DriverCall call(thread);
-        allowed = static_cast<bool>(call);
-        bound =
-            allowed && context->native_device->bind(context->handle, lane->handle, lane->handle);
-    }
-    if (!bound) [[unlikely]]
-        return after_failed_switch(context, lane, allowed);
 
     thread.binding.context = context;
     thread.binding.draw = lane;
-    SurfaceState* const former_surface = std::exchange(thread.plain_surface, surface);
+    thread.plain_surface = surface;
+    const auto bind_in_driver = [&] {
+        const DriverCall call(*thread.gate);
+        return call && context->native_device->bind(lane->handle, lane->handle, context->handle);
+    };
+    if (!bind_in_driver()) [[unlikely]]
+        return after_failed_switch(former, former_lane);
+
     if (former) {
-        if (former_lane != lane)
-            former_surface->unpin(*former_lane, thread, former->id);
-        if (former != context)
+        if (former_lane != thread.binding.draw)
+            former_lane->surface->unpin(*former_lane, thread, former->id);
+        if (former != thread.binding.context)
             former->unclaim();
     }
     return {};

@@ -26,8 +26,8 @@ inline GateCounter gate_counters[gate_counter_count];
 class DriverCall {
 public:
     explicit DriverCall(const ThreadState& thread = this_thread()) noexcept
-        : calls_(gate_counters[thread.serial % gate_counter_count].calls),
-          allowed_(calls_.fetch_add(1, std::memory_order_acquire) >= 0) {}
+        : DriverCall(thread.gate ? *thread.gate : gate_counters[0]) {}
+    explicit DriverCall(GateCounter& gate) noexcept : calls_(gate.calls), allowed_(++calls_ >= 0) {}
     DriverCall(const DriverCall&) = delete;
     DriverCall& operator=(const DriverCall&) = delete;
     ~DriverCall() { calls_.fetch_sub(1, std::memory_order_release); }

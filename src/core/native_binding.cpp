@@ -61,7 +61,7 @@ Result<void> release_native(NativeDevice& device) noexcept {
 
 Result<void> bind_native(DeviceState& device, void* context, std::uintptr_t draw,
                          std::uintptr_t read) noexcept {
-    if (device.native->bind(context, draw, read))
+    if (device.native->bind(draw, read, context))
         return {};
     return recover_bind(device, context, draw, read);
 }
@@ -74,7 +74,7 @@ Result<void> recover_bind(DeviceState& device, void* context, std::uintptr_t dra
     if (!must_release_between(actual, device.driver.backend, device.native->binding_display) ||
         !release_native(actual))
         return error;
-    if (device.native->bind(context, draw, read))
+    if (device.native->bind(draw, read, context))
         return {};
     return device.native->binding_error();
 }

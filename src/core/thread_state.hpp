@@ -8,6 +8,7 @@
 
 namespace glport::detail {
 
+struct GateCounter;
 struct Lane;
 
 /// What a thread holds. Nothing that a binding points to is freed before the thread lets go.
@@ -30,6 +31,8 @@ struct ThreadState {
     bool foreign_drawable = false;
     /// Never reused. 0 until the thread's exit is watched.
     std::uint64_t serial = 0;
+    /// Null until then.
+    GateCounter* gate = nullptr;
 };
 
 GLPORT_INLINE ThreadState& this_thread() noexcept {

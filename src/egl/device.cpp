@@ -145,9 +145,9 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
     return std::move(created).error();
 }
 
-bool Device::bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept {
-    return egl.eglMakeCurrent(display, reinterpret_cast<EGLSurface>(draw),
-                              reinterpret_cast<EGLSurface>(read), context);
+int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
+    return static_cast<int>(egl.eglMakeCurrent(display, reinterpret_cast<EGLSurface>(draw),
+                                               reinterpret_cast<EGLSurface>(read), context));
 }
 
 bool Device::release() noexcept {

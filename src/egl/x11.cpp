@@ -65,8 +65,8 @@ public:
                                       format);
     }
 
-    bool bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept override {
-        return !connection_->lost() && Device::bind(context, draw, read);
+    int bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept override {
+        return connection_->lost() ? 0 : Device::bind(draw, read, context);
     }
 
     Result<void> status() noexcept override {

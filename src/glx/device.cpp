@@ -22,8 +22,8 @@ private:
     Device& device_;
 };
 
-GLPORT_NOINLINE bool bind_on_borrowed(Device& device, GLXContext context, GLXDrawable draw,
-                                      GLXDrawable read) noexcept {
+GLPORT_NOINLINE int bind_on_borrowed(Device& device, GLXDrawable draw, GLXDrawable read,
+                                     GLXContext context) noexcept {
     const x11::OwnCalls own_calls(*device.connection);
     return device.glx.glXMakeContextCurrent(device.display, draw, read, context);
 }
@@ -98,17 +98,17 @@ bool Device::binds_surfaceless(const ContextOptions& options) const noexcept {
            options.version >= Version{3, 0};
 }
 
-bool Device::bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept {
+int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
     if (connection->lost()) [[unlikely]]
-        return false;
+        return False;
     if (connection->borrowed) [[unlikely]]
-        return bind_on_borrowed(*this, static_cast<GLXContext>(context), draw, read);
+        return bind_on_borrowed(*this, draw, read, static_cast<GLXContext>(context));
     return glx.glXMakeContextCurrent(display, draw, read, static_cast<GLXContext>(context));
 }
 
 bool Device::release() noexcept {
     if (connection->borrowed)
-        return bind_on_borrowed(*this, nullptr, None, None);
+        return bind_on_borrowed(*this, None, None, nullptr);
     return glx.glXMakeContextCurrent(display, None, None, nullptr);
 }
 

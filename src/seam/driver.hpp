@@ -95,8 +95,9 @@ public:
                                                                   const ContextRecipe& recipe) = 0;
     virtual Result<ForeignObjects> wrap(const NativeBinding& binding) = 0;
 
-    /// One native call each. Drawables of 0 ask for a surfaceless bind.
-    virtual bool bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept = 0;
+    /// One native call each. Drawables of 0 ask for a surfaceless bind. A bind has the
+    /// arguments and result of GLX and EGL, nonzero for success, so that it compiles to a jump.
+    virtual int bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept = 0;
     virtual bool release() noexcept = 0;
     /// Why this thread's bind or release has just failed.
     virtual Error binding_error() noexcept = 0;

@@ -43,7 +43,7 @@ DeviceInfo Device::info() const {
             off_screen_dc_, nullptr};
 }
 
-bool Device::bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept {
+int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
     HDC dc = reinterpret_cast<HDC>(draw);
     auto* const rc = static_cast<HGLRC>(context);
     if (draw == read) [[likely]]

@@ -22,7 +22,7 @@ public:
                                                           const ContextRecipe& recipe) override;
     Result<ForeignObjects> wrap(const NativeBinding& binding) override;
 
-    bool bind(void* context, std::uintptr_t draw, std::uintptr_t read) noexcept override;
+    int bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept override;
     bool release() noexcept override;
     Error binding_error() noexcept override;
 
