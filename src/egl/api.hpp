@@ -15,11 +15,25 @@
     F(eglCreateContext)                                                                            \
     F(eglCreatePbufferSurface)                                                                     \
     F(eglCreateWindowSurface)                                                                      \
-    F(eglDestroyContext) F(eglDestroySurface) F(eglGetConfigAttrib) F(eglGetConfigs)               \
-        F(eglGetCurrentContext) F(eglGetCurrentDisplay) F(eglGetCurrentSurface) F(eglGetDisplay)   \
-            F(eglGetError) F(eglGetProcAddress) F(eglInitialize) F(eglMakeCurrent) F(eglQueryAPI)  \
-                F(eglQueryContext) F(eglQueryString) F(eglQuerySurface) F(eglSwapBuffers)          \
-                    F(eglSwapInterval) F(eglTerminate)
+    F(eglDestroyContext)                                                                           \
+    F(eglDestroySurface)                                                                           \
+    F(eglGetConfigAttrib)                                                                          \
+    F(eglGetConfigs)                                                                               \
+    F(eglGetCurrentContext)                                                                        \
+    F(eglGetCurrentDisplay)                                                                        \
+    F(eglGetCurrentSurface)                                                                        \
+    F(eglGetDisplay)                                                                               \
+    F(eglGetError)                                                                                 \
+    F(eglGetProcAddress)                                                                           \
+    F(eglInitialize)                                                                               \
+    F(eglMakeCurrent)                                                                              \
+    F(eglQueryAPI)                                                                                 \
+    F(eglQueryContext)                                                                             \
+    F(eglQueryString)                                                                              \
+    F(eglQuerySurface)                                                                             \
+    F(eglSwapBuffers)                                                                              \
+    F(eglSwapInterval)                                                                             \
+    F(eglTerminate)
 
 // Only an extension string says whether these work.
 #define GLPORT_EGL_EXTENSIONS(F)                                                                   \

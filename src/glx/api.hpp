@@ -11,11 +11,22 @@
     F(glXCreatePbuffer)                                                                            \
     F(glXCreateWindow)                                                                             \
     F(glXDestroyContext)                                                                           \
-    F(glXDestroyPbuffer) F(glXDestroyWindow) F(glXGetClientString) F(glXGetCurrentContext)         \
-        F(glXGetCurrentDisplay) F(glXGetCurrentDrawable) F(glXGetCurrentReadDrawable)              \
-            F(glXGetFBConfigAttrib) F(glXGetFBConfigs) F(glXGetProcAddressARB)                     \
-                F(glXMakeContextCurrent) F(glXQueryContext) F(glXQueryDrawable)                    \
-                    F(glXQueryExtensionsString) F(glXQueryVersion) F(glXSwapBuffers)
+    F(glXDestroyPbuffer)                                                                           \
+    F(glXDestroyWindow)                                                                            \
+    F(glXGetClientString)                                                                          \
+    F(glXGetCurrentContext)                                                                        \
+    F(glXGetCurrentDisplay)                                                                        \
+    F(glXGetCurrentDrawable)                                                                       \
+    F(glXGetCurrentReadDrawable)                                                                   \
+    F(glXGetFBConfigAttrib)                                                                        \
+    F(glXGetFBConfigs)                                                                             \
+    F(glXGetProcAddressARB)                                                                        \
+    F(glXMakeContextCurrent)                                                                       \
+    F(glXQueryContext)                                                                             \
+    F(glXQueryDrawable)                                                                            \
+    F(glXQueryExtensionsString)                                                                    \
+    F(glXQueryVersion)                                                                             \
+    F(glXSwapBuffers)
 
 // These are never null, so only a device's extension string says whether they work.
 #define GLPORT_GLX_EXTENSIONS(F)                                                                   \

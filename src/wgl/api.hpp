@@ -12,7 +12,11 @@
     F(GetDC)                                                                                       \
     F(SetPixelFormat)                                                                              \
     F(SwapBuffers)                                                                                 \
-    F(wglCreateContext) F(wglDeleteContext) F(wglGetProcAddress) F(wglMakeCurrent) F(wglShareLists)
+    F(wglCreateContext)                                                                            \
+    F(wglDeleteContext)                                                                            \
+    F(wglGetProcAddress)                                                                           \
+    F(wglMakeCurrent)                                                                              \
+    F(wglShareLists)
 
 namespace glport::detail::wgl {
 

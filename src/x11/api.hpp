@@ -27,7 +27,11 @@
     F(XQueryExtension)                                                                             \
     F(XResizeWindow)                                                                               \
     F(XSelectInput)                                                                                \
-    F(XSetAfterFunction) F(XSetIOErrorHandler) F(XSync) F(XUnlockDisplay) F(XUnmapWindow)
+    F(XSetAfterFunction)                                                                           \
+    F(XSetIOErrorHandler)                                                                          \
+    F(XSync)                                                                                       \
+    F(XUnlockDisplay)                                                                              \
+    F(XUnmapWindow)
 
 namespace glport::detail::x11 {
 
