@@ -44,6 +44,15 @@ std::map<const Window*, Native>& natives() {
     return immortal<std::map<const Window*, Native>>();
 }
 
+// On Wayland SDL loads the GL driver with its first window, and unloads it with its last.
+void keep_egl_loaded() {
+    static bool kept = false;
+    if (!kept && is_wayland() && owns_sdl()) {
+        kept = SDL_GL_LoadLibrary(nullptr) == 0;
+        stop_sdl_thread_at_exit();
+    }
+}
+
 /// The SDL window is made when it is first shown or drawn to, so that it can have the visual of
 /// its pixel format.
 class SdlHost final : public Host {
@@ -107,6 +116,7 @@ private:
     Native* find_or_create(std::uintptr_t visual) {
         if (window_.is_gone() || natives().contains(&window_))
             return find();
+        keep_egl_loaded();
         natives().try_emplace(&window_, window_.shared_from_this(), visual);
         if (!find())
             natives().erase(&window_);

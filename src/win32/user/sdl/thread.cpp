@@ -144,6 +144,10 @@ private:
         }
         serving_ = false;
         changed_.notify_all();
+        // SDL cannot free what it keeps for a thread, which leak checkers would then report.
+        lock.unlock();
+        for (;;)
+            pause();
     }
 
     const pid_t process_ = getpid();
