@@ -15,7 +15,7 @@ from pathlib import Path
 
 ROOT = Path.cwd()
 # For files that no build here compiles, such as the programs that the package test builds.
-PLAIN_FLAGS = ["-Iinclude", "-isystem", "/usr/include/SDL2"]
+PLAIN_FLAGS = ["-Iinclude", "-Iinclude/glport-win32", "-isystem", "/usr/include/SDL2"]
 
 
 def sources_in(unit: Path) -> set[Path]:

@@ -18,6 +18,7 @@ check_public_headers() {
             -iE '/(GL|EGL|GLES.|KHR|X11|xcb|SDL2|fmt)/|/wayland-|/windows\.h' "$work/includes"
     done
     [[ ! -e $prefix/include/windows.h ]] || fail "windows.h is on everyone's include path"
+    [[ -e $prefix/include/glport-win32/Windows.h ]] || fail "the other spellings of windows.h are missing"
 }
 
 # find_package_refuses TEXT OPTION...

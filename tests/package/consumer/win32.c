@@ -1,10 +1,6 @@
 /* A user of glport::win32, which brings GL too. */
 
-#ifdef _WIN32
 #include <windows.h>
-#else
-#include <Windows.h> /* The generated spellings must be installed too. */
-#endif
 
 #include <GL/gl.h>
 
