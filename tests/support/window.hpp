@@ -2,7 +2,7 @@
 
 #include <support/image.hpp>
 
-#include <glport/window.hpp>
+#include <glport/device.hpp>
 
 #include <memory>
 

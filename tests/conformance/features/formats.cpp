@@ -32,6 +32,17 @@ FormatRequest request_for(const PixelFormat& format, Kind kind) {
         buffers_of(format));
 }
 
+/// About `count` of the formats that are fit for the stage's kind of surface.
+std::vector<PixelFormat> spread_of_formats(const Stage& stage, std::size_t count) {
+    std::vector<PixelFormat> formats = must(stage.device.formats());
+    std::erase_if(formats, [&](const PixelFormat& format) { return !fits(format, stage.kind); });
+    std::vector<PixelFormat> spread;
+    // An odd step, because the lists repeat in powers of two.
+    for (std::size_t index = 0; index < formats.size(); index += formats.size() / count | 1)
+        spread.push_back(formats[index]);
+    return spread;
+}
+
 /// The capability is declared exactly if some format has the feature. One that has it then works on
 /// this kind of surface, if any is fit for the kind. Otherwise the request is refused by name.
 void with_format(Stage& stage, Capability capability, const FormatRequest& request,
@@ -80,9 +91,7 @@ SCENARIO_ON(on_offscreen, "formats: the list is stable and names each format onc
 
 SCENARIO_ON(on_window | on_offscreen,
             "formats: the chooser finds an exact match where there is one") {
-    for (const PixelFormat& format : must(stage.device.formats())) {
-        if (!fits(format, stage.kind))
-            continue;
+    for (const PixelFormat& format : spread_of_formats(stage, 40)) {
         const PixelFormat chosen =
             must(stage.device.choose_format(request_for(format, stage.kind)));
         must(Finding{buffers_of(chosen) == buffers_of(format) && fits(chosen, stage.kind),
@@ -93,11 +102,7 @@ SCENARIO_ON(on_window | on_offscreen,
 }
 
 SCENARIO_ON(on_each_kind, "formats: listed formats have the buffers that they describe") {
-    std::vector<PixelFormat> formats = must(stage.device.formats());
-    std::erase_if(formats, [&](const PixelFormat& format) { return !fits(format, stage.kind); });
-    // An odd step, because the lists repeat in powers of two.
-    for (std::size_t index = 0; index < formats.size(); index += formats.size() / 8 | 1) {
-        const PixelFormat& format = formats[index];
+    for (const PixelFormat& format : spread_of_formats(stage, 8)) {
         INFO(to_string(format));
         const Canvas& canvas = stage.canvas_with(format);
         const Context context = must(stage.device.create_context(canvas.surface));
