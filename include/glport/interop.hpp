@@ -13,6 +13,7 @@ struct Adopted {
 
 /// Wraps the context and draw surface that other code made current on this thread. They stay
 /// current, and obey glport's rules from now on. The device can make surfaces and sharing contexts.
+/// EGL does not name its window system, so there it makes no windows, and on Wayland no surfaces.
 ///
 /// Destroying or dropping the handles only makes glport forget: it neither releases nor deletes.
 /// Their owner must keep the objects and their display alive until then.
