@@ -22,6 +22,7 @@ TITLES = {
     "peak_kib": "Peak memory",
 }
 BACKENDS = (*LINUX, "wgl")
+TIME_UNITS = [(1e9, "s"), (1e6, "ms"), (1e3, "µs"), (1, "ns")]
 # Between processes that run the same code, medians differ by up to this much.
 NOISE = 1.03
 
@@ -38,7 +39,7 @@ def show(samples: list[float], work: str) -> str:
         return "-"
     value = median(samples)
     low, _, high = quantiles(samples) if len(samples) > 1 else (value,) * 3
-    units = [(1024, "MiB")] if work == "peak_kib" else [(1e6, "ms"), (1e3, "µs"), (1, "ns")]
+    units = [(1024, "MiB")] if work == "peak_kib" else TIME_UNITS
     scale, unit = next((pair for pair in units if value >= pair[0]), units[-1])
     return f"{value / scale:.3g} {unit} ±{50 * (high - low) / value:.0f}%"
 
