@@ -123,8 +123,10 @@ Result<void> enter(ThreadState& thread, const Binding& next) {
     // buffer and keeps it, and what a window shows just after a resize is undefined anyway.
     if (bound && resized && next.context->format->double_buffered && next.context->is_software()) {
         const std::lock_guard lock(next.draw->surface->present_mutex);
-        next.draw->window().swap_to_measure();
+        bound = next.draw->window().swap_to_measure();
     }
+    if (!bound && resized)
+        next.draw->surface->make_stale(*next.draw);
     return bound;
 }
 

@@ -225,6 +225,11 @@ Result<void> SurfaceState::refresh(Lane& lane) {
     return refreshed;
 }
 
+void SurfaceState::make_stale(Lane& lane) noexcept {
+    const Managed lock(*this);
+    lane.flags |= Lane::stale;
+}
+
 Result<void> SurfaceState::replace_buffers(Size size, const Binding& own,
                                            const std::function<Result<void>()>& rebind) {
     const Managed lock(*this);

@@ -68,6 +68,8 @@ public:
     Result<Size> measure(std::optional<Size> told = {});
     /// For the holder of a stale lane, with nothing current.
     Result<void> refresh(Lane& lane);
+    /// For when the bind after a refresh has failed.
+    void make_stale(Lane& lane) noexcept;
     /// Gives an offscreen surface new buffers. If `own` holds it, `rebind` runs before the old go.
     Result<void> replace_buffers(Size size, const Binding& own,
                                  const std::function<Result<void>()>& rebind);

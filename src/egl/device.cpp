@@ -50,12 +50,12 @@ void Device::declare_windows() {
     const EGLint window_config[] = {EGL_SURFACE_TYPE, EGL_WINDOW_BIT, EGL_RENDERABLE_TYPE, 0,
                                     EGL_NONE};
     EGLConfig config = nullptr;
-    EGLint count = 0;
+    EGLint count = 0, least = 0;
     // Software drivers accept any interval, and clamp it to the only one that they have.
     declare(Capability::swap_interval,
             egl.eglChooseConfig(display, window_config, &config, 1, &count) && count > 0 &&
-                attribute(config, EGL_MAX_SWAP_INTERVAL) >
-                    attribute(config, EGL_MIN_SWAP_INTERVAL));
+                egl.eglGetConfigAttrib(display, config, EGL_MIN_SWAP_INTERVAL, &least) &&
+                attribute(config, EGL_MAX_SWAP_INTERVAL) > least);
 }
 
 DeviceInfo Device::info() const {

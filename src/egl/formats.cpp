@@ -26,7 +26,12 @@ void Device::set_uses(PixelFormat& format, EGLint surface_types) const noexcept 
 }
 
 PixelFormat Device::describe(EGLConfig config) const noexcept {
-    const auto get = [&](EGLint name) { return attribute(config, name); };
+    bool readable = true;
+    const auto get = [&](EGLint name) {
+        EGLint value = 0;
+        readable = egl.eglGetConfigAttrib(display, config, name, &value) && readable;
+        return value;
+    };
     PixelFormat format;
     format.id = get(EGL_CONFIG_ID) * 2;
     format.red_bits = get(EGL_RED_SIZE);
@@ -43,7 +48,8 @@ PixelFormat Device::describe(EGLConfig config) const noexcept {
     if (default_visual != 0)
         format.native_visual = static_cast<std::uintptr_t>(get(EGL_NATIVE_VISUAL_ID));
     set_uses(format, get(EGL_SURFACE_TYPE));
-    return format;
+    // Fit for nothing is better than described wrongly for the life of the device.
+    return readable ? format : PixelFormat{};
 }
 
 bool Device::has_srgb_twin(const PixelFormat& format) const noexcept {
@@ -107,6 +113,8 @@ std::optional<PixelFormat> Device::format_of(const NativeBinding& binding) const
     if (!egl.eglChooseConfig(display, id != 0 ? by_id : usual, &config, 1, &count) || count == 0)
         return {};
     const PixelFormat format = describe(config);
+    if (format.native_config == 0)
+        return {};
     EGLint colour_space = 0;
     if (surface && has_srgb_twin(format))
         egl.eglQuerySurface(display, surface, EGL_GL_COLORSPACE, &colour_space);

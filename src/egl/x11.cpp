@@ -22,7 +22,7 @@ public:
 
     Result<Size> measure(Size /*told*/) override { return canvas_.measure(); }
     void fit(Size size) override { canvas_.fit(size); }
-    void swap_to_measure() override { static_cast<void>(Swappable::swap({})); }
+    Result<void> swap_to_measure() override { return Swappable::swap({}); }
 
     Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
         if (auto server = connection_.status(); !server)

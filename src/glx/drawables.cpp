@@ -70,7 +70,10 @@ public:
 
     Result<Size> measure(Size /*told*/) override { return canvas_.measure(); }
     void fit(Size size) override { canvas_.fit(size); }
-    void swap_to_measure() override { swap_buffers(); }
+    Result<void> swap_to_measure() override {
+        swap_buffers();
+        return {};
+    }
 
     Result<void> swap(std::span<const Rect> /*damage*/) override {
         if (auto ready = canvas_.before_swap(); !ready)

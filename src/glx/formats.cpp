@@ -8,10 +8,10 @@ namespace {
 
 using Configs = std::unique_ptr<GLXFBConfig[], int (*)(void*)>;
 
-int attribute(const Device& device, GLXFBConfig config, int name) noexcept {
-    int value = 0;
-    return device.glx.glXGetFBConfigAttrib(device.display, config, name, &value) == Success ? value
-                                                                                            : 0;
+bool may_be_unknown(const Device& device, int attribute) noexcept {
+    if (attribute == GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB)
+        return !device.has("GLX_ARB_framebuffer_sRGB") && !device.has("GLX_EXT_framebuffer_sRGB");
+    return attribute == GLX_SAMPLES && !device.has("GLX_ARB_multisample");
 }
 
 struct Ranked {
@@ -20,7 +20,14 @@ struct Ranked {
 };
 
 std::optional<Ranked> describe(const Device& device, GLXFBConfig config, VisualID default_visual) {
-    const auto get = [&](int name) { return attribute(device, config, name); };
+    bool readable = true;
+    const auto get = [&](int name) {
+        int value = 0;
+        if (device.glx.glXGetFBConfigAttrib(device.display, config, name, &value) == Success)
+            return value;
+        readable = readable && may_be_unknown(device, name);
+        return 0;
+    };
     const int render_type = get(GLX_RENDER_TYPE);
     if (!(render_type & (GLX_RGBA_BIT | GLX_RGBA_FLOAT_BIT_ARB)) || get(GLX_LEVEL) != 0 ||
         get(GLX_STEREO))
@@ -45,7 +52,7 @@ std::optional<Ranked> describe(const Device& device, GLXFBConfig config, VisualI
     const int kinds = get(GLX_DRAWABLE_TYPE);
     format.window = (kinds & GLX_WINDOW_BIT) && format.native_visual != 0;
     format.offscreen = (kinds & GLX_PBUFFER_BIT) != 0;
-    if (!format.window && !format.offscreen)
+    if (!readable || (!format.window && !format.offscreen))
         return {};
     // Most windows have the default visual, and so need no child.
     return Ranked{format,

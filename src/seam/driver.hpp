@@ -40,7 +40,7 @@ public:
     // These are called with the drawable current.
     virtual Result<void> swap(std::span<const Rect> damage) = 0;
     /// The driver's swap alone, for a driver that measures its window only then. It may do nothing.
-    virtual void swap_to_measure() {}
+    virtual Result<void> swap_to_measure() { return {}; }
     virtual Result<void> set_swap_interval(int interval) = 0;
     virtual Result<int> buffer_age();
 

@@ -53,7 +53,7 @@ public:
         return device_.system.SwapBuffers(dc()) ? Result<void>() : failure("SwapBuffers");
     }
 
-    void swap_to_measure() override { static_cast<void>(swap({})); }
+    Result<void> swap_to_measure() override { return swap({}); }
 
     Result<void> set_swap_interval(int interval) override {
         if (!device_.extensions.swap_interval(interval))
