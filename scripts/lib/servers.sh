@@ -35,9 +35,10 @@ await_server() {
     exit 1
 }
 
+# It takes the first free display, unless GLPORT_X_DISPLAY names one.
 start_xvfb() {
-    Xvfb -displayfd 3 -screen 0 1280x1024x24 -nolisten tcp -noreset \
-        3>"$servers_dir/display" >"$servers_dir/Xvfb.log" 2>&1 &
+    Xvfb ${GLPORT_X_DISPLAY:+"$GLPORT_X_DISPLAY"} -displayfd 3 -screen 0 1280x1024x24 \
+        -nolisten tcp -noreset 3>"$servers_dir/display" >"$servers_dir/Xvfb.log" 2>&1 &
     server_pids+=($!)
     export GLPORT_SERVER_PID=$!
     await_server Xvfb $! test -s "$servers_dir/display"
