@@ -50,7 +50,11 @@ public:
         const Extensions& wgl = device_.extensions;
         if (interval_ && wgl.get_swap_interval && wgl.get_swap_interval() != *interval_)
             wgl.swap_interval(*interval_);
-        return device_.system.SwapBuffers(dc()) ? Result<void>() : failure("SwapBuffers");
+        if (device_.system.SwapBuffers(dc()))
+            return {};
+        Error error = failure("SwapBuffers");
+        // A window that is being destroyed loses its DC first.
+        return window_ && WindowFromDC(dc()) != window_ ? window_gone(error.native_code) : error;
     }
 
     Result<void> swap_to_measure() override { return swap({}); }

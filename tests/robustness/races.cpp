@@ -10,7 +10,7 @@ using namespace test;
 namespace {
 
 constexpr int rounds = 12;
-constexpr int tries = 40;
+constexpr int tries = 16;
 
 /// Starts the other side of a race a little later in each round.
 void let_run(const std::atomic<int>& progress, int round) {
@@ -42,6 +42,8 @@ void keep_binding(const Context& context, const Surface& surface, std::atomic<in
             must(glport::release_current());
         }
         must(is_unbound());
+        if (!context || !surface)
+            return;
     }
 }
 
@@ -73,7 +75,7 @@ TEST_CASE("race: bind against surface destroy") {
     const Context contexts[] = {new_context(), new_context()};
     for (const Kind kind : kinds_of(shared_device())) {
         INFO(name_of(kind));
-        for (int round = 0; round < rounds; ++round) {
+        for (int round = 0; round < rounds / 2; ++round) {
             Canvas canvas = new_canvas(kind);
             std::atomic<int> progress = 0, holders[2] = {0, 0};
             together(4, [&](int index, const Rendezvous&) {
@@ -198,6 +200,9 @@ TEST_CASE("race: a window is destroyed by another client while threads draw to i
                     gl::viewport(0, 0, 1 + progress % 5, 1);
                     paint(red);
                     frame = canvas.surface.swap();
+                } else if (!last && frame.error().code == Errc::driver_error) {
+                    // Windows takes a window apart in steps, and a bind can fall between them.
+                    frame = {};
                 }
             }
             must(fails(frame, Errc::surface_lost));

@@ -17,7 +17,7 @@ const Library& wgl_library() {
     static const Library library{
         {{{"wglDeleteContext", "wglReleasePbufferDCARB", "wglDestroyPbufferARB"}, Manner::reports},
          {{"wglGetSwapIntervalEXT"}, Manner::never},
-         {{"wglGetProcAddress"}, Manner::answers, -1}},
+         {{"wglGetProcAddress"}, Manner::answers, -1, glport::Errc::driver_error}},
         {{{"wglCreateContext", "wglCreateContextAttribsARB"}, {"wglDeleteContext"}},
          {{"wglCreatePbufferARB"}, {"wglDestroyPbufferARB"}},
          {{"wglGetPbufferDCARB"}, {"wglReleasePbufferDCARB"}}},
