@@ -4,6 +4,8 @@
 servers_dir=$(mktemp -d "${TMPDIR:-/tmp}/glport.XXXXXX")
 server_pids=()
 wine_started=
+# SDL would talk to the desktop's bus, or try to start one, which leaks.
+export DBUS_SESSION_BUS_ADDRESS=disabled:
 
 stop_servers() {
     local pid
