@@ -128,12 +128,12 @@ TEST_CASE("a mutex is its owner's, again and again, until that thread ends") {
     HANDLE mutex = CreateMutexW(nullptr, TRUE, nullptr);
     CHECK(poll_object(mutex) == WAIT_OBJECT_0);
     CHECK(ReleaseMutex(mutex));
-    Worker([&] {
+    on_new_thread([&] {
         CHECK(poll_object(mutex) == WAIT_TIMEOUT);
         CHECK_FAILS(ReleaseMutex(mutex), FALSE, ERROR_NOT_OWNER);
     });
     CHECK(ReleaseMutex(mutex));
-    Worker([&] { CHECK(poll_object(mutex) == WAIT_OBJECT_0); });
+    on_new_thread([&] { CHECK(poll_object(mutex) == WAIT_OBJECT_0); });
     CHECK(poll_object(mutex) == WAIT_ABANDONED);
     CloseHandle(mutex);
 }
@@ -155,7 +155,7 @@ TEST_CASE("a critical section lets one thread in, more than once") {
     EnterCriticalSection(&section);
     CHECK(TryEnterCriticalSection(&section));
     LeaveCriticalSection(&section);
-    Worker([&] { CHECK_FALSE(TryEnterCriticalSection(&section)); });
+    on_new_thread([&] { CHECK_FALSE(TryEnterCriticalSection(&section)); });
     LeaveCriticalSection(&section);
 
     int guarded = 0;

@@ -20,11 +20,6 @@ void run_until_quit() {
         DispatchMessageW(&message);
 }
 
-// Each test has a thread of its own, and so a queue that is empty.
-void on_new_thread(std::function<void()> body) {
-    const Worker worker(std::move(body));
-}
-
 } // namespace
 
 TEST_CASE("posted messages come in order, and WM_QUIT after them") {

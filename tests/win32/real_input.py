@@ -56,6 +56,10 @@ class Echo:
                 except queue.Empty:
                     sys.exit(f"expected {pattern!r}, and got only {seen}")
 
+    def expect_quit(self) -> None:
+        if self.process.wait(PATIENCE) != 3:
+            sys.exit(f"the exit status is {self.process.returncode}, not WM_QUIT's")
+
     def repeat(self, command: str, line: str) -> None:
         def has_arrived() -> bool:
             xdotool(*command.split())
@@ -133,6 +137,12 @@ def check_on_wayland(echo: Echo) -> None:
     check_mouse(echo)
 
 
+def check_outside_destruction(echo: Echo) -> None:
+    echo.expect("paint 1")
+    echo.after("search --sync --onlyvisible --name ^echo.window$ windowclose", "close")
+    echo.expect_quit()
+
+
 def start_window_manager(stack: contextlib.ExitStack) -> None:
     quiet = subprocess.DEVNULL
     manager = subprocess.Popen(["openbox", "--sm-disable"], stdout=quiet, stderr=quiet)
@@ -155,8 +165,11 @@ def main() -> None:
         echo.expect("arguments 1", "focus", "size 0 300x200", "paint 1")
         (check_on_wayland if on_wayland else check_on_x11)(echo)
         echo.after("key alt+F4", "close")
-        if echo.process.wait(PATIENCE) != 3:
-            sys.exit(f"the exit status is {echo.process.returncode}, not WM_QUIT's")
+        echo.expect_quit()
+        if not on_wayland and not sys.argv[1].endswith(".exe"):
+            echo = Echo(sys.argv[1])
+            stack.callback(echo.process.kill)
+            check_outside_destruction(echo)
 
 
 if __name__ == "__main__":

@@ -95,6 +95,11 @@ private:
     std::function<void()> body_;
 };
 
+/// Returns when the thread has ended. A new thread has an empty message queue.
+inline void on_new_thread(std::function<void()> body) {
+    const Worker worker(std::move(body));
+}
+
 class Event {
 public:
     explicit Event(bool manual_reset = true)

@@ -29,9 +29,8 @@ BOOL store(LARGE_INTEGER* target, LONGLONG value) {
 void Sleep(DWORD milliseconds) {
     if (milliseconds == 0)
         std::this_thread::yield();
-    do
-        std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
-    while (milliseconds == INFINITE);
+    std::this_thread::sleep_for(milliseconds == INFINITE ? std::chrono::milliseconds::max()
+                                                         : std::chrono::milliseconds(milliseconds));
 }
 
 ULONGLONG GetTickCount64() {

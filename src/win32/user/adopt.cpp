@@ -10,8 +10,6 @@
 
 #include <SDL_video.h>
 
-#include <dlfcn.h>
-
 namespace glport::win32 {
 namespace {
 
@@ -22,23 +20,12 @@ bool is_valid(Size size) {
            size.height <= max_surface_side;
 }
 
-using DisplayName = char* (*)(void* display);
-using GetGeometry = int (*)(void* display, unsigned long window, unsigned long* root, int* x,
-                            int* y, unsigned* width, unsigned* height, unsigned* border,
-                            unsigned* depth);
-
-template <class Function>
-Function xlib_function(const char* name) {
-    static void* const library = dlopen("libX11.so.6", RTLD_LAZY);
-    return library ? reinterpret_cast<Function>(dlsym(library, name)) : nullptr;
-}
-
 // The process's device if it serves the display, so that contexts can move between windows.
 const Result<Device>& device_on(Platform platform, void* display) {
-    const auto name_of = xlib_function<DisplayName>("XDisplayString");
+
     const auto key_of = [&](void* native) {
-        const bool by_name = platform == Platform::x11 && name_of;
-        return by_name ? name_of(native) : std::to_string(reinterpret_cast<std::uintptr_t>(native));
+        return platform == Platform::x11 ? x11_server_name(native)
+                                         : std::to_string(reinterpret_cast<std::uintptr_t>(native));
     };
     DeviceOptions options;
     options.platform = platform;
@@ -129,16 +116,7 @@ public:
 
     // On the device's connection, where an error does not end the process.
     [[nodiscard]] std::optional<Size> measure() const override {
-        static const auto get_geometry = xlib_function<GetGeometry>("XGetGeometry");
-        void* display = device()->info()->native_display;
-        unsigned long root = 0;
-        int place = 0;
-        unsigned width = 0;
-        unsigned height = 0;
-        unsigned other = 0;
-        if (get_geometry && display)
-            get_geometry(display, id_, &root, &place, &place, &width, &height, &other, &other);
-        return Size{static_cast<int>(width), static_cast<int>(height)};
+        return x11_window_size(device()->info()->native_display, id_);
     }
 
 private:

@@ -51,8 +51,8 @@ LRESULT default_answer(Window& window, UINT message, WPARAM wparam, LPARAM lpara
     case WM_NCCREATE:
     case WM_NCACTIVATE:
     case WM_QUERYENDSESSION: return TRUE;
-    case WM_NCHITTEST: return HTCLIENT;
     case WM_ERASEBKGND: return window_class.background != nullptr;
+    case WM_NCHITTEST: return HTCLIENT;
     case WM_SETTEXT: return set_text(window, lparam);
     case WM_GETTEXT:
     case WM_GETTEXTLENGTH: return get_text(window, message, wparam, lparam);

@@ -33,6 +33,12 @@ Function* wayland_function(const char* name) {
     return reinterpret_cast<Function*>(dlsym(library, name));
 }
 
+template <class Function>
+Function* xlib_function(const char* name) {
+    static void* const library = dlopen("libX11.so.6", RTLD_LAZY);
+    return library ? reinterpret_cast<Function*>(dlsym(library, name)) : nullptr;
+}
+
 // The GL driver reads this connection on other threads. Announcing a read keeps it from taking
 // SDL's events off the socket unnoticed.
 void sleep_on_wayland(int wake, void* display) {
@@ -70,6 +76,40 @@ std::pair<Platform, void*> display_of(SDL_Window* window) {
         return {Platform::x11, system.info.x11.display};
 #endif
     return {};
+}
+
+std::string x11_server_name(void* display) {
+    static auto* const name_of = xlib_function<char*(void*)>("XDisplayString");
+    return name_of ? name_of(display) : "";
+}
+
+Size x11_window_size(void* display, unsigned long window) {
+    static auto* const get_geometry =
+        xlib_function<int(void*, unsigned long, unsigned long*, int*, int*, unsigned*, unsigned*,
+                          unsigned*, unsigned*)>("XGetGeometry");
+    unsigned long root = 0;
+    int place = 0;
+    unsigned width = 0;
+    unsigned height = 0;
+    unsigned other = 0;
+    if (get_geometry && display)
+        get_geometry(display, window, &root, &place, &place, &width, &height, &other, &other);
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+bool is_destroyed_by_another_client([[maybe_unused]] SDL_Window* window) {
+#ifdef SDL_VIDEO_DRIVER_X11
+    using Hook = int (*)(void*, void*, void*);
+    static auto* const set_hook = xlib_function<Hook(void*, int, Hook)>("XESetWireToError");
+    SDL_SysWMinfo system{};
+    SDL_VERSION(&system.version)
+    if (set_hook && SDL_GetWindowWMInfo(window, &system) && system.subsystem == SDL_SYSWM_X11) {
+        for (const int error : {BadWindow, BadDrawable})
+            set_hook(system.info.x11.display, error, [](void*, void*, void*) { return False; });
+        return x11_window_size(system.info.x11.display, system.info.x11.window) == Size{};
+    }
+#endif
+    return false;
 }
 
 void wait_for_events(int wake, SDL_Window* window) {

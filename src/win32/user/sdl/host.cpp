@@ -2,6 +2,7 @@
 
 #include "base/immortal.hpp"
 #include "user/layout.hpp"
+#include "user/queue.hpp"
 #include "user/sdl/top_level.hpp"
 #include "user/sdl/video.hpp"
 
@@ -22,6 +23,19 @@ struct Native {
     const WindowRef window;
     TopLevel top_level;
     std::vector<WindowLink> links;
+    Deadline next_check;
+
+    // SDL has no event for a window that another client destroys.
+    void close_if_lost() {
+        if (Clock::now() < next_check)
+            return;
+        const bool is_lost = !top_level.is_usable();
+        next_check = is_lost ? never : deadline_after(500);
+        if (is_lost) {
+            const auto lock = lock_system();
+            window->queue->post(window->hwnd, WM_CLOSE, 0, 0);
+        }
+    }
 
     // News that is still on its way is out of date for whatever the program has just set.
     void report_changes(OwnChanges made = {}) {
@@ -110,7 +124,8 @@ public:
 private:
     [[nodiscard]] Native* find() const {
         const auto found = natives().find(&window_);
-        return found != natives().end() && found->second.top_level.get() ? &found->second : nullptr;
+        return found != natives().end() && found->second.top_level.is_usable() ? &found->second
+                                                                               : nullptr;
     }
 
     Native* find_or_create(std::uintptr_t visual) {
@@ -148,8 +163,10 @@ std::shared_ptr<Window> window_with_sdl_id(std::uint32_t id) {
 
 void report_outside_changes() {
     for (auto& [window, native] : natives()) {
-        if (native.top_level.get())
-            native.report_changes();
+        if (!native.top_level.get())
+            continue;
+        native.report_changes();
+        native.close_if_lost();
     }
 }
 

@@ -1,5 +1,6 @@
 #include "user/sdl/top_level.hpp"
 
+#include "user/sdl/connection.hpp"
 #include "user/sdl/video.hpp"
 
 #include <winuser.h>
@@ -74,8 +75,12 @@ TopLevel::TopLevel(const Appearance& look, std::uintptr_t visual) {
 }
 
 TopLevel::~TopLevel() {
-    if (get())
+    if (is_usable())
         SDL_DestroyWindow(window_);
+}
+
+bool TopLevel::is_usable() const {
+    return get() && !(owns_sdl() && is_destroyed_by_another_client(window_));
 }
 
 SDL_Window* TopLevel::get() const {

@@ -21,6 +21,9 @@ public:
     [[nodiscard]] SDL_Window* get() const;
     [[nodiscard]] std::uint32_t id() const { return id_; }
 
+    /// Whether SDL may still be asked to change it. Costs a round trip on X11.
+    [[nodiscard]] bool is_usable() const;
+
     /// Returns the changes that it made, as opposed to left to the window system.
     OwnChanges apply(const Appearance& look, OwnChanges changes);
 
