@@ -25,6 +25,7 @@
     F(XNextRequest)                                                                                \
     F(XOpenDisplay)                                                                                \
     F(XQueryExtension)                                                                             \
+    F(XReparentWindow)                                                                             \
     F(XResizeWindow)                                                                               \
     F(XSelectInput)                                                                                \
     F(XSetAfterFunction)                                                                           \

@@ -73,9 +73,13 @@ Result<void> Canvas::open(const PixelFormat& format,
         }
         alone = !family_->direct && family_->mapped_child == 0;
     }
+    // Mesa's EGL crashes on a window that is gone, so the child stays out of its parent, which
+    // could take it along at any moment, until the driver has its drawable.
     auto result = create_child(format);
     if (result)
         result = attach(child_);
+    if (result)
+        result = move_child_in();
     if (!result) {
         auto size = measure();
         return size ? std::move(result) : std::move(size).error();
@@ -97,21 +101,32 @@ Result<void> Canvas::create_child(const PixelFormat& format) {
     if (!visual)
         return refusal(Errc::unsupported_format, "the X server has no visual {:#x} for {}",
                        format.native_visual, to_string(format));
+    const Window root = RootWindow(display, connection_.screen);
     XSetWindowAttributes attributes{};
     attributes.bit_gravity = NorthWestGravity;
-    attributes.colormap = colormap_ = api().XCreateColormap(
-        display, RootWindow(display, connection_.screen), visual->visual, AllocNone);
+    attributes.override_redirect = True;
+    attributes.colormap = colormap_ =
+        api().XCreateColormap(display, root, visual->visual, AllocNone);
     const Size size = child_size_ = last_size();
     // It selects no events, so input goes to its parent.
-    child_ = api().XCreateWindow(display, window(), 0, 0, size.width, size.height, 0, visual->depth,
-                                 InputOutput, visual->visual,
-                                 CWColormap | CWBorderPixel | CWBitGravity, &attributes);
-    // Under the children that the caller has put there.
-    if (child_ != 0)
-        api().XLowerWindow(display, child_);
+    child_ = api().XCreateWindow(
+        display, root, 0, 0, size.width, size.height, 0, visual->depth, InputOutput, visual->visual,
+        CWColormap | CWBorderPixel | CWBitGravity | CWOverrideRedirect, &attributes);
     if (creation.refused() || child_ == 0)
         return connection_.failure("XCreateWindow");
     return {};
+}
+
+Result<void> Canvas::move_child_in() {
+    Creation creation(connection_);
+    api().XReparentWindow(connection_.display, child_, window(), 0, 0);
+    // Under the children that the caller has put there.
+    api().XLowerWindow(connection_.display, child_);
+    if (creation.refused())
+        return connection_.failure("XReparentWindow");
+    // A child that is left outside must never be mapped.
+    connection_.read_news();
+    return news_.gone ? window_gone(BadWindow) : Result<void>();
 }
 
 void Canvas::bring_to_front() {

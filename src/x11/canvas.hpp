@@ -34,6 +34,7 @@ private:
     struct Family;
 
     Result<void> create_child(const PixelFormat& format);
+    Result<void> move_child_in();
     void bring_to_front();
 
     Connection& connection_;

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <cstdlib>
+#include <mutex>
 
 using namespace test;
 
@@ -104,6 +105,7 @@ TEST_CASE("race: resize of a window against swap") {
             must(canvas.surface.set_swap_interval(0));
         const Context contexts[] = {new_context(), new_context()};
         std::atomic<int> running = renderers;
+        std::mutex turn;
         together(renderers + 1, [&](int index, const Rendezvous& meet) {
             if (index == renderers) {
                 for (int step = 0; running > 0 && step < 100 * tries; ++step) {
@@ -113,6 +115,10 @@ TEST_CASE("race: resize of a window against swap") {
                 return;
             }
             for (int frame = 0; frame < 3 * tries; ++frame) {
+                // llvmpipe replaces a shared back buffer with no lock (docs/testing.md).
+                std::unique_lock lock(turn, std::defer_lock);
+                if (shared_device().supports(Capability::shared_back_buffer))
+                    lock.lock();
                 must(contexts[index].make_current(canvas.surface));
                 const Size size = frame % 2 ? must(canvas.surface.size()) : tiny;
                 gl::viewport(0, 0, size.width, size.height);

@@ -47,7 +47,9 @@ void click(int x, int y) {
     XSync(display(), False);
 }
 
+// Weston takes the pointer's place only when it enters its X window, and adds up moves from there.
 void park_pointer() {
+    XTestFakeMotionEvent(display(), 0, weston_size.width + 1, weston_size.height + 1, 0);
     XTestFakeMotionEvent(display(), 0, weston_size.width - 1, weston_size.height - 1, 0);
     XSync(display(), False);
 }

@@ -49,6 +49,10 @@ std::string command_for(const std::string& test_name) {
 
 Finding run_child(const std::string& name) {
     const std::string test_name = "child:" + name;
+#ifdef _WIN32
+    // If the child were the one to start Wine's desktop, that would inherit the pipe and keep it.
+    GetDesktopWindow();
+#endif
     std::FILE* pipe = popen(command_for(test_name).c_str(), "r");
     if (!pipe)
         return {false, "could not start " + test_name};

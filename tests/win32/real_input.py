@@ -126,7 +126,8 @@ def check_on_x11(echo: Echo) -> None:
 
 def check_on_wayland(echo: Echo) -> None:
     """Weston's screen is a window of the X server, in its top left corner."""
-    xdotool("mousemove", "400", "300")
+    # It takes the pointer's place only when that enters, and adds up moves from there.
+    xdotool("mousemove", "900", "700", "mousemove", "400", "300")
     # Nothing outside tells when Weston has given the new window its keyboard.
     echo.repeat("key b", "up 42 c030 shift=0")
     check_keyboard(echo)

@@ -28,7 +28,7 @@ void intercept_x11() {
            "XSetAfterFunction", "XSetIOErrorHandler", "XUnlockDisplay"},
           Manner::never},
          {{"XDestroyWindow", "XFlush", "XFreeColormap", "XLowerWindow", "XMapWindow",
-           "XResizeWindow", "XSelectInput", "XSync", "XUnmapWindow"},
+           "XReparentWindow", "XResizeWindow", "XSelectInput", "XSync", "XUnmapWindow"},
           Manner::reports},
          {{"XGetGeometry", "XGetWindowAttributes"}, Manner::answers, 0, Errc::surface_lost},
          {{"XGetVisualInfo"}, Manner::refuses, 0, Errc::unsupported_format}},

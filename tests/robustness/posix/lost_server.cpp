@@ -12,7 +12,8 @@ namespace {
 /// So they are never touched again.
 glport::NativeWindow lasting_window() {
     static auto& windows = *new std::vector<std::unique_ptr<Window>>;
-    return windows.emplace_back(window_system().create_window({64, 64}))->native();
+    // Not a power of two, at which llvmpipe on EGL can spin for a minute (docs/testing.md).
+    return windows.emplace_back(window_system().create_window({60, 60}))->native();
 }
 
 Result<void> draw_frame(const Surface& surface, int frame) {

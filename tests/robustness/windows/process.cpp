@@ -6,6 +6,21 @@
 #include <windows.h>
 
 namespace test {
+namespace {
+
+/// Wine does not count them. It hands out the lowest that is free, so a long gap is the end.
+long long open_handles() {
+    long long count = 0;
+    for (std::uintptr_t value = 4, gap = 0; gap < 256; value += 4) {
+        DWORD flags = 0;
+        const bool is_open = GetHandleInformation(reinterpret_cast<HANDLE>(value), &flags);
+        count += is_open;
+        gap = is_open ? 0 : gap + 1;
+    }
+    return count;
+}
+
+} // namespace
 
 void cap_memory(std::size_t more_bytes) {
     std::size_t committed = 0;
@@ -26,10 +41,7 @@ std::map<std::string, long long> resources_in_use() {
     long long bytes = 0;
     for (_HEAPINFO block{}; _heapwalk(&block) == _HEAPOK;)
         bytes += block._useflag == _USEDENTRY ? static_cast<long long>(block._size) : 0;
-    // Wine does not count handles, but it hands out the lowest that is free.
-    HANDLE next = checked(CreateEventW(nullptr, FALSE, FALSE, nullptr), "CreateEvent");
-    CloseHandle(next);
-    return {{heap_bytes, bytes}, {"handles", reinterpret_cast<std::intptr_t>(next) / 4}};
+    return {{heap_bytes, bytes}, {"handles", open_handles()}};
 }
 
 } // namespace test
