@@ -170,6 +170,9 @@ Result<void> fail_bind(ThreadState& thread, const Binding& taken, Error error) n
 Result<void> fail_native_bind(ThreadState& thread, const Binding& taken, Error error) noexcept {
     if (error.code == Errc::context_lost)
         taken.context->mark_lost();
+    // Once exit has begun, other threads let go of what the driver still has current for them.
+    if (!DriverCall(thread))
+        error = process_is_exiting();
     // Drivers have many ways to say that a window is gone, so ask the window.
     for (Lane* lane : {taken.draw, taken.read}) {
         if (!lane || error.code != Errc::driver_error)

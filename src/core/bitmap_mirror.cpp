@@ -56,6 +56,7 @@ Result<void> upload(Lane& lane, const std::vector<Rgba>& picture) {
         gl::read_version(device.driver) >= Version{3, 0} ? blit_picture : draw_picture;
     copy(device.driver, lane.surface->bitmap->size, picture.data());
     Function<void()>(device.driver, "glFinish")();
+    close_gate_before_driver_exits(device.driver.backend, DriverStage::bitmap_drawn);
     return check_copy(device.driver);
 }
 

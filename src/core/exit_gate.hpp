@@ -41,8 +41,9 @@ private:
 
 Error process_is_exiting() noexcept;
 
-/// The points up to which a driver may have registered more exit handlers.
-enum class DriverStage { opened, context_created, context_bound };
+/// The points up to which a driver may have registered more exit handlers. Its shader compiler does
+/// so at the first drawing, and copying a bitmap is the only drawing that glport does.
+enum class DriverStage { opened, context_created, context_bound, bitmap_drawn };
 
 /// Puts glport's exit handler ahead of those. Cheap after the first time for each stage.
 void close_gate_before_driver_exits(Backend backend, DriverStage stage) noexcept;

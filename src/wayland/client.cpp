@@ -84,7 +84,10 @@ Connection::Connection(wl_display* its_display, Owned<wl_display> owner) noexcep
     : display(its_display), owner_(std::move(owner)) {}
 
 Result<void> Connection::status() const noexcept {
-    if (api().wl_display_get_error(display) != 0)
+    // libwayland knows only once it has read from the socket, which it may not do for many frames.
+    pollfd socket{api().wl_display_get_fd(display), 0, 0};
+    if (api().wl_display_get_error(display) != 0 ||
+        (poll(&socket, 1, 0) > 0 && (socket.revents & POLLHUP)))
         return server_gone("Wayland compositor");
     return {};
 }

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <csignal>
+#include <mutex>
 
 using namespace test;
 
@@ -12,11 +13,18 @@ namespace {
 /// So they are never touched again.
 glport::NativeWindow lasting_window() {
     static auto& windows = *new std::vector<std::unique_ptr<Window>>;
-    // Not a power of two, at which llvmpipe on EGL can spin for a minute (docs/testing.md).
-    return windows.emplace_back(window_system().create_window({60, 60}))->native();
+    return windows.emplace_back(window_system().create_window({64, 64}))->native();
+}
+
+/// Mesa's EGL and libxcb can hang if two threads are inside them as the X server goes
+/// (docs/testing.md), so there the threads take turns.
+std::unique_lock<std::mutex> take_turn() {
+    static std::mutex turn;
+    return target().name == "egl-x11" ? std::unique_lock(turn) : std::unique_lock<std::mutex>();
 }
 
 Result<void> draw_frame(const Surface& surface, int frame) {
+    const auto turn = take_turn();
     gl::viewport(0, 0, 1 + frame % 7, 1);
     paint(nth_color(frame));
     return surface.swap();
@@ -25,7 +33,7 @@ Result<void> draw_frame(const Surface& surface, int frame) {
 void render_until_lost(const Context& context, const Surface& surface, std::atomic<int>& frames) {
     bind(context, surface);
     Result<void> frame;
-    while (frame)
+    for (; frame; std::this_thread::yield())
         frame = draw_frame(surface, ++frames);
     must(fails(frame, Errc::device_lost, "open a new device"));
     // A render loop that ignores errors goes on for a while.
