@@ -4,7 +4,6 @@
 #include "support/text.hpp"
 
 #include <chrono>
-#include <cstdlib>
 #include <new>
 #include <thread>
 
@@ -38,7 +37,7 @@ void close_gate_before_driver_exits(Backend backend, DriverStage stage) noexcept
     static std::atomic<unsigned> registered{0};
     const unsigned bit = 1U << (static_cast<unsigned>(backend) * 4 + static_cast<unsigned>(stage));
     if ((registered.fetch_or(bit) & bit) == 0)
-        std::atexit(close_gate);
+        call_at_exit_or_unload<close_gate>();
 }
 
 // Kept reachable, so that leak checkers do not report what was left on purpose.

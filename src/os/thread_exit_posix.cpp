@@ -1,11 +1,11 @@
 #include "os/thread_exit.hpp"
 
+#include "os/unloading.hpp"
+
 #include <cxxabi.h>
 #include <pthread.h>
 #include <sys/syscall.h>
 #include <unistd.h>
-
-extern "C" void* __dso_handle;
 
 namespace glport::detail {
 namespace {

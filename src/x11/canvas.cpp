@@ -172,10 +172,11 @@ void Canvas::fit(Size size) noexcept {
 }
 
 Result<void> Canvas::before_swap() {
-    auto result = after_swap();
-    if (result)
-        bring_to_front();
-    return result;
+    if (auto result = after_swap(); !result)
+        return result;
+    bring_to_front();
+    // That may have found the server gone, and Mesa's EGL can then spin for a minute in a swap.
+    return connection_.status();
 }
 
 Result<void> Canvas::after_swap() {

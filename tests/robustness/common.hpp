@@ -3,6 +3,7 @@
 #include <support/support.hpp>
 
 #include <algorithm>
+#include <mutex>
 #include <thread>
 #include <vector>
 
@@ -53,6 +54,14 @@ inline bool has_windows() {
     if (!has)
         MESSAGE("not applicable: the device lacks the capability 'windows'");
     return has;
+}
+
+/// Held for a frame, where Mesa or libxcb fails if two threads are inside it as a window changes or
+/// goes. docs/testing.md lists those cases.
+inline std::unique_lock<std::mutex> take_turn_if(bool needed) {
+    static std::mutex turn;
+    std::this_thread::yield();
+    return needed ? std::unique_lock(turn) : std::unique_lock<std::mutex>();
 }
 
 /// The call worked, or failed with one of these codes.

@@ -4,7 +4,6 @@
 
 #include <atomic>
 #include <cstdlib>
-#include <mutex>
 
 using namespace test;
 
@@ -12,6 +11,10 @@ namespace {
 
 constexpr int rounds = 12;
 constexpr int tries = 16;
+
+bool shares_back_buffer() {
+    return shared_device().supports(Capability::shared_back_buffer);
+}
 
 /// Starts the other side of a race a little later in each round.
 void let_run(const std::atomic<int>& progress, int round) {
@@ -105,7 +108,6 @@ TEST_CASE("race: resize of a window against swap") {
             must(canvas.surface.set_swap_interval(0));
         const Context contexts[] = {new_context(), new_context()};
         std::atomic<int> running = renderers;
-        std::mutex turn;
         together(renderers + 1, [&](int index, const Rendezvous& meet) {
             if (index == renderers) {
                 for (int step = 0; running > 0 && step < 100 * tries; ++step) {
@@ -115,10 +117,7 @@ TEST_CASE("race: resize of a window against swap") {
                 return;
             }
             for (int frame = 0; frame < 3 * tries; ++frame) {
-                // llvmpipe replaces a shared back buffer with no lock (docs/testing.md).
-                std::unique_lock lock(turn, std::defer_lock);
-                if (shared_device().supports(Capability::shared_back_buffer))
-                    lock.lock();
+                const auto turn = take_turn_if(shares_back_buffer());
                 must(contexts[index].make_current(canvas.surface));
                 const Size size = frame % 2 ? must(canvas.surface.size()) : tiny;
                 gl::viewport(0, 0, size.width, size.height);
@@ -201,6 +200,7 @@ TEST_CASE("race: a window is destroyed by another client while threads draw to i
             Result<void> frame;
             for (bool last = false; frame; ++progress) {
                 must(Finding{!last, "a frame was shown on a window that was gone before it began"});
+                const auto turn = take_turn_if(shares_back_buffer());
                 last = gone;
                 if ((frame = contexts[index - 1].make_current(canvas.surface))) {
                     gl::viewport(0, 0, 1 + progress % 5, 1);

@@ -3,7 +3,6 @@
 
 #include <atomic>
 #include <csignal>
-#include <mutex>
 
 using namespace test;
 
@@ -16,15 +15,8 @@ glport::NativeWindow lasting_window() {
     return windows.emplace_back(window_system().create_window({64, 64}))->native();
 }
 
-/// Mesa's EGL and libxcb can hang if two threads are inside them as the X server goes
-/// (docs/testing.md), so there the threads take turns.
-std::unique_lock<std::mutex> take_turn() {
-    static std::mutex turn;
-    return target().name == "egl-x11" ? std::unique_lock(turn) : std::unique_lock<std::mutex>();
-}
-
 Result<void> draw_frame(const Surface& surface, int frame) {
-    const auto turn = take_turn();
+    const auto turn = take_turn_if(target().platform == glport::Platform::x11);
     gl::viewport(0, 0, 1 + frame % 7, 1);
     paint(nth_color(frame));
     return surface.swap();
@@ -33,7 +25,7 @@ Result<void> draw_frame(const Surface& surface, int frame) {
 void render_until_lost(const Context& context, const Surface& surface, std::atomic<int>& frames) {
     bind(context, surface);
     Result<void> frame;
-    for (; frame; std::this_thread::yield())
+    while (frame)
         frame = draw_frame(surface, ++frames);
     must(fails(frame, Errc::device_lost, "open a new device"));
     // A render loop that ignores errors goes on for a while.

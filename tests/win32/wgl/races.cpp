@@ -79,18 +79,20 @@ TEST_CASE("race: bind against wglShareLists") {
     for (int round = 0; round < rounds; ++round) {
         const Context destination(drawable->dc);
         together(2, [&](int index, const Rendezvous&) {
-            for (bool shared = false; !shared; std::this_thread::yield()) {
-                if (index == 0 ? !wglShareLists(source, destination)
-                               : !wglMakeCurrent(drawable->dc, destination)) {
+            while (index == 0 && !wglShareLists(source, destination)) {
+                must(refused(false, ERROR_BUSY));
+                std::this_thread::yield();
+            }
+            for (int step = 0; index == 1 && step < steps; ++step) {
+                if (!wglMakeCurrent(drawable->dc, destination))
                     must(refused(false, ERROR_BUSY));
-                    continue;
-                }
-                shared = index == 0 || glIsTexture(5);
+                std::this_thread::yield();
                 release();
-                // Sharing needs the context free for longer than a yield may give.
-                Sleep(round % 3 + 1);
             }
         });
+        destination.bind(drawable->dc);
+        CHECK(glIsTexture(5));
+        release();
     }
 }
 
