@@ -36,7 +36,8 @@ def mingw_flags(compiler: str) -> list[str]:
 def flags_of(command: str) -> tuple[list[str], bool]:
     words = [word for word in shlex.split(command) if Path(word).name != "ccache"]
     windows = "mingw" in Path(words[0]).name
-    flags = [word for word in words[1:words.index("-o")] if not word.startswith("-W")]
+    gcc_only = ("-W", "-fno-keep-inline-dllexport")
+    flags = [word for word in words[1:words.index("-o")] if not word.startswith(gcc_only)]
     return flags + (mingw_flags(words[0]) if windows else []), windows
 
 

@@ -11,7 +11,7 @@ Finding screen_shows(Color color, long pixels = long{side} * side) {
     return eventually([&] {
         pump_messages();
         const Image screen = screenshot();
-        const long seen = std::count(screen.pixels.begin(), screen.pixels.end(), color);
+        const auto seen = std::count(screen.pixels.begin(), screen.pixels.end(), color);
         return Finding{seen == pixels, std::to_string(seen) + " pixels of the colour"};
     });
 }
