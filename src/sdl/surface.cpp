@@ -43,10 +43,18 @@ Result<Surface> create_surface(const Device& device, const PixelFormat& format,
 
         const auto follower = std::make_shared<Follower>(WindowKey::of(window), native->platform,
                                                          size_in_pixels(window));
-        native->window.is_alive = [follower] { return follower->window_is_alive(); };
-        auto surface = device.create_window_surface(format, native->window);
+        const auto surface_on = [&](NativeWindow target) {
+            target.is_alive = [follower] { return follower->window_is_alive(); };
+            return device.create_window_surface(format, target);
+        };
+        auto surface = surface_on(native->window);
+        std::unique_ptr<Cover> cover;
+        if (!surface && surface.error().code == Errc::unsupported_format)
+            cover = Cover::over(native->window, size_in_pixels(window));
+        if (cover)
+            surface = surface_on(cover->window());
         if (surface)
-            Follower::start(follower, surface->window_link());
+            Follower::start(follower, surface->window_link(), std::move(cover));
         return surface;
     });
 }

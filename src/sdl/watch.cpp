@@ -68,8 +68,10 @@ bool Follower::window_is_alive() const {
     return std::this_thread::get_id() != event_thread_.load() || key_.find() != nullptr;
 }
 
-void Follower::start(const std::shared_ptr<Follower>& follower, WindowLink link) {
+void Follower::start(const std::shared_ptr<Follower>& follower, WindowLink link,
+                     std::unique_ptr<Cover> cover) {
     follower->link_ = std::move(link);
+    follower->cover_ = std::move(cover);
     follower->update();
     {
         auto& all = followers();
@@ -96,12 +98,16 @@ bool Follower::update() {
     SDL_Window* window = key_.find();
     if (!window)
         link_.destroyed();
-    if (!window || link_.expired())
+    if (!window || link_.expired()) {
+        cover_.reset();
         return false;
+    }
 
     const Size size = size_in_pixels(window);
     if (size != size_ && size.width > 0 && size.height > 0) {
         size_ = size;
+        if (cover_)
+            cover_->resize(size);
         link_.resized(size);
     }
     // Only Wayland forbids presenting to a hidden window.

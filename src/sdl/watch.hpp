@@ -2,6 +2,8 @@
 
 #include <glport/window.hpp>
 
+#include "cover.hpp"
+
 #include <atomic>
 #include <cstdint>
 #include <memory>
@@ -36,7 +38,9 @@ public:
     [[nodiscard]] bool window_is_alive() const;
 
     /// From now on SDL's events keep the surface up to date, until it or the window is gone.
-    static void start(const std::shared_ptr<Follower>& follower, WindowLink link);
+    /// `cover` is null unless the surface is on one.
+    static void start(const std::shared_ptr<Follower>& follower, WindowLink link,
+                      std::unique_ptr<Cover> cover);
 
     /// Tells every surface of the window that it is about to be destroyed.
     static void announce_end(WindowKey key);
@@ -49,6 +53,7 @@ private:
     const Platform platform_;
     std::atomic<std::thread::id> event_thread_{std::this_thread::get_id()};
     WindowLink link_;
+    std::unique_ptr<Cover> cover_;
     Size size_;
     bool visible_ = true;
 };

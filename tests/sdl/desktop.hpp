@@ -15,4 +15,7 @@ void park_pointer();
 /// Has the window system make the window larger.
 void enlarge(SDL_Window* window);
 
+/// False under Wine, where llvmpipe's frames in a child window never reach the screen.
+bool shows_child_windows();
+
 } // namespace desktop

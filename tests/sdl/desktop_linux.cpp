@@ -71,4 +71,8 @@ void enlarge(SDL_Window* window) {
     }
 }
 
+bool shows_child_windows() {
+    return true;
+}
+
 } // namespace desktop

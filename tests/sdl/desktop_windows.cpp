@@ -47,4 +47,8 @@ void enlarge(SDL_Window* window) {
     MoveWindow(system.info.win.window, 10, 10, 333, 222, FALSE);
 }
 
+bool shows_child_windows() {
+    return !GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
+}
+
 } // namespace desktop

@@ -1,3 +1,4 @@
+#include "desktop.hpp"
 #include "fixture.hpp"
 
 #include <support/native.hpp>
@@ -32,9 +33,19 @@ TEST_CASE("a window made with SDL_WINDOW_OPENGL before the device shows frames")
         const auto surface =
             must(sdl::create_surface(device, must(device.choose_format()), window));
         const auto context = must(device.create_context(surface));
-        must(context.make_current(surface));
-        present(surface, size);
-        await_pattern(size);
+        for (const glport::Size next : {size, glport::Size{size.width + 40, size.height + 20}}) {
+            SDL_SetWindowSize(window, next.width, next.height);
+            pump();
+            CHECK(must(surface.size()) == next);
+            must(context.make_current(surface));
+            paint(green);
+            CHECK(reads(next, green));
+            present(surface, next);
+            if (desktop::shows_child_windows())
+                await_pattern(next);
+            else
+                MESSAGE("the screen is not checked: this desktop shows no GL in child windows");
+        }
     }
 }
 
