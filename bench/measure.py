@@ -18,7 +18,7 @@ WORKS = ("query", "repeat", "switch", "bind_release", "hand_over", "frame", "two
 WIN32_WORKS = ("repeat", "switch", "bind_release", "frame")
 COUNTED_STEPS = 1000
 
-# By backend, contestant and work.
+# By backend, contestant and work. The lists of one work are in the same order of heats.
 Samples = dict[tuple[str, str, str], list[float]]
 
 
@@ -69,11 +69,10 @@ def referee(programs: Programs, descriptions: list[str], repetitions: int, into:
          *descriptions],
         check=True, stdout=subprocess.PIPE).stdout
     for run in json.loads(output)["benchmarks"]:
-        if run["run_type"] == "iteration":
-            backend, contestant, work = run["run_name"].split("/")[:3]
-            into[backend, contestant, work].append(run["real_time"])
-            if "peak_kib" in run:
-                into[backend, contestant, "peak_kib"].append(run["peak_kib"])
+        for counter, value in run.items():
+            if run["run_type"] == "iteration" and "/" in counter:
+                backend, contestant, work = counter.split("/")
+                into[backend, contestant, work].append(value)
 
 
 def time_all(programs: Programs, rounds: int, repetitions: int, crowds: tuple[int, ...]) -> Samples:

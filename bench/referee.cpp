@@ -1,6 +1,7 @@
-// Has Google Benchmark time the contestants in turn, in short samples and in random order.
+// Runs each work as a Google Benchmark heat, in which every contestant takes one short sample, in
+// random order. A noisy machine's speed changes slowly, so the samples of one heat can be compared.
 //
-//   referee [--benchmark_...] NAME:WORK,...:COMMAND...
+//   referee [--benchmark_...] BACKEND/NAME:WORK,...:COMMAND...
 //
 // Each contestant times itself (see contestants/serve.hpp), so it may run under Wine.
 
@@ -16,13 +17,15 @@
 #include <csignal>
 #include <cstdio>
 #include <functional>
+#include <map>
 #include <memory>
+#include <random>
 #include <sstream>
 #include <stdexcept>
 
 namespace {
 
-constexpr double sample_nanoseconds = 2e6;
+constexpr double sample_nanoseconds = 1e6;
 
 class Process {
 public:
@@ -73,34 +76,34 @@ private:
     std::FILE* answers_ = nullptr;
 };
 
-void add(const std::string& name, const std::function<double(benchmark::State&)>& sample) {
-    benchmark::RegisterBenchmark(name.c_str(),
-                                 [sample](benchmark::State& state) {
-                                     for ([[maybe_unused]] auto iteration : state)
-                                         state.SetIterationTime(sample(state) / 1e9);
-                                 })
-        ->UseManualTime()
-        ->Iterations(1);
-}
+/// Takes one sample, in nanoseconds, and may add figures to the state.
+using Sampler = std::function<double(benchmark::State&)>;
 
-void add_first_frame(const std::string& name, const std::string& command) {
-    add(name, [command](benchmark::State& state) {
+struct Entry {
+    std::string name;
+    Sampler sample;
+};
+
+/// By work, then by backend.
+std::map<std::string, std::map<std::string, std::vector<Entry>>> heats;
+
+Sampler first_frame_sampler(const std::string& name, const std::string& command) {
+    return [=](benchmark::State& state) {
         const auto start = std::chrono::steady_clock::now();
         Process process(command);
-        state.counters["peak_kib"] = process.answer();
+        state.counters[name + "/peak_kib"] = process.answer();
         return std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start)
             .count();
-    });
+    };
 }
 
-void add_work(const std::string& name, const std::shared_ptr<Process>& process,
-              const std::string& work) {
+Sampler work_sampler(const std::shared_ptr<Process>& process, const std::string& work) {
     long count = 4;
     for (int guess = 0; guess < 2; ++guess)
         count = std::clamp(
             static_cast<long>(sample_nanoseconds / process->nanoseconds_a_step(work, count)), 4L,
             1'000'000L);
-    add(name, [=](benchmark::State&) { return process->nanoseconds_a_step(work, count); });
+    return [=](benchmark::State&) { return process->nanoseconds_a_step(work, count); };
 }
 
 void add_contestant(const std::string& description) {
@@ -109,13 +112,23 @@ void add_contestant(const std::string& description) {
     std::string works;
     std::string command;
     std::getline(std::getline(std::getline(fields, name, ':'), works, ':'), command);
-    name += '/';
+    const std::string backend = name.substr(0, name.find('/'));
     if (works == "first_frame")
-        return add_first_frame(name + works, command);
+        return heats[works][backend].push_back({name, first_frame_sampler(name, command)});
     const auto process = std::make_shared<Process>(command);
     std::istringstream list(works);
     for (std::string work; std::getline(list, work, ',');)
-        add_work(name + work, process, work);
+        heats[work][backend].push_back({name, work_sampler(process, work)});
+}
+
+void run_heat(benchmark::State& state, const std::string& work) {
+    static std::mt19937 random(std::random_device{}());
+    for ([[maybe_unused]] auto iteration : state)
+        for (auto& [backend, entries] : heats[work]) {
+            std::shuffle(entries.begin(), entries.end(), random);
+            for (const Entry& entry : entries)
+                state.counters[entry.name + '/' + work] = entry.sample(state);
+        }
 }
 
 } // namespace
@@ -126,10 +139,12 @@ int main(int argc, char** argv) {
     try {
         for (int n = 1; n < argc; ++n)
             add_contestant(argv[n]);
+        for (const auto& heat : heats)
+            benchmark::RegisterBenchmark(heat.first.c_str(), run_heat, heat.first)->Iterations(1);
         benchmark::RunSpecifiedBenchmarks();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "referee: %s\n", error.what());
         return 1;
     }
-    benchmark::ClearRegisteredBenchmarks();
+    heats.clear();
 }

@@ -73,22 +73,25 @@ class Targets:
 
 
 def judge_times(targets: Targets, samples: Samples, backend: str, crowds: tuple[int, ...]) -> None:
-    def of(name: str, work: str, on: str = backend) -> float:
-        return median(samples[on, name, work])
+    def peak_mib(name: str) -> float:
+        return median(samples[backend, name, "peak_kib"]) / 1024
+
+    def ratio(name: str, other: str, work: str, other_on: str = backend) -> float:
+        """The median over the heats."""
+        pairs = zip(samples[backend, name, work], samples[other_on, other, work], strict=True)
+        return median(ours / theirs for ours, theirs in pairs)
 
     def against(work: str, label: str, others: tuple[str, ...], limit: float) -> None:
-        best = min(of(name, work) for name in others)
-        targets.at_most(f"{TITLES[work]}: to {label}", backend, of("glport", work) / best, limit)
+        worst = max(ratio("glport", other, work) for other in others)
+        targets.at_most(f"{TITLES[work]}: to {label}", backend, worst, limit)
 
     binds = ("switch", "bind_release", "hand_over")
     for work in (*binds, "frame", "create"):
         against(work, "bare", ("bare",), 1.05)
-    scaling = {name: of(name, "two_threads") / of(name, "switch") for name in ("glport", "bare")}
-    targets.at_most("Slowdown from a second thread: to bare", backend,
-                    scaling["glport"] / scaling["bare"], NOISE)
+    scaling = ratio("glport", "bare", "two_threads") / ratio("glport", "bare", "switch")
+    targets.at_most("Slowdown from a second thread: to bare", backend, scaling, NOISE)
     against("first_frame", "bare", ("bare",), 1.10)
-    targets.at_most("Peak memory: MiB above bare", backend,
-                    (of("glport", "peak_kib") - of("bare", "peak_kib")) / 1024, 2)
+    targets.at_most("Peak memory: MiB above bare", backend, peak_mib("glport") - peak_mib("bare"), 2)
     if backend not in LINUX:
         return
     against("query", "the fastest peer", PEERS, 1)
@@ -100,11 +103,11 @@ def judge_times(targets: Targets, samples: Samples, backend: str, crowds: tuple[
     against("first_frame", "the fastest peer", PEERS, 1)
     for work in measure.WIN32_WORKS:
         what = f"glport::win32, {TITLES[work].lower()}"
-        targets.at_most(f"{what}: to bare", backend, of("win32", work) / of("bare", work), 1.10)
-        targets.at_most(f"{what}: to Wine", backend, of("win32", work) / of("bare", work, "wgl"), 1)
+        targets.at_most(f"{what}: to bare", backend, ratio("win32", "bare", work), 1.10)
+        targets.at_most(f"{what}: to Wine", backend, ratio("win32", "bare", work, "wgl"), 1)
     for crowd in crowds:
         targets.at_most(f"Bind among {crowd} surfaces: to bare", backend,
-                        of(f"glport{crowd}", "crowd") / of(f"bare{crowd}", "crowd"), 1.05)
+                        ratio(f"glport{crowd}", f"bare{crowd}", "crowd"), 1.05)
 
 
 def judge_counts(targets: Targets, programs: Programs, backend: str) -> None:
@@ -132,7 +135,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("linux", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("windows", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--rounds", type=int, default=10, help="rounds of 20 samples (default 10)")
+    parser.add_argument("--rounds", type=int, default=20, help="rounds of 20 heats (default 20)")
     parser.add_argument("--check", action="store_true",
                         help="take one sample of each work, and fail only if one does not run")
     arguments = parser.parse_args()

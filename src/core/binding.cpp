@@ -210,7 +210,7 @@ Result<void> release_binding(ThreadState& thread, const Binding& keep) noexcept 
 void record_binding(ThreadState& thread, const Binding& next) noexcept {
     forget_binding(thread, next);
     thread.binding = next;
-    if (next.draw && !next.read && !is_bitmap(next.draw) && !debug_enabled())
+    if (next.draw && !next.read && !is_bitmap(next.draw) && thread.gate && !debug_enabled())
         thread.plain_surface = next.draw->surface;
 }
 
@@ -234,7 +234,7 @@ Result<void> watch_thread(ThreadState& thread) noexcept {
         return refusal(Errc::out_of_memory,
                        "the system has no thread-local slot left to watch for this thread's end");
     thread.serial = ++threads;
-    thread.gate = &gate_counters[thread.serial % gate_counter_count];
+    thread.gate = GateCounter::take();
     return {};
 }
 
@@ -243,7 +243,8 @@ void on_thread_exit() noexcept {
     if (thread.binding.context)
         static_cast<void>(release_binding(thread));
     thread.serial = 0;
-    thread.gate = nullptr;
+    if (thread.gate)
+        std::exchange(thread.gate, nullptr)->give_back();
     free_thread_block();
 }
 

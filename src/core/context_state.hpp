@@ -21,7 +21,7 @@ public:
     /// W8: makes the calling thread the only holder. If it cannot, claim_error says why.
     GLPORT_INLINE bool claim(unsigned& seen) noexcept {
         seen = free;
-        return word_.compare_exchange_strong(seen, held, std::memory_order_acquire);
+        return word_.compare_exchange_strong(seen, held);
     }
     [[nodiscard]] Error claim_error(unsigned seen) const noexcept;
 

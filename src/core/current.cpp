@@ -20,12 +20,15 @@ GLPORT_NOINLINE Result<void> bind_call(const Target& target, const Binding& take
 
 GLPORT_COLD Result<void> bind_pair(ContextState* context, SurfaceState* surface,
                                    ContextState* claimed) noexcept {
+    if (GateCounter* gate = this_thread().gate)
+        gate->end();
     return bind_call({context, surface, surface}, {claimed});
 }
 
 /// The record has the new pair, and the thread still holds the former.
 GLPORT_COLD Result<void> after_failed_switch(ContextState* former, Lane* former_lane) noexcept {
     ThreadState& thread = this_thread();
+    thread.gate->end();
     const Binding taken = std::exchange(thread.binding, {former, former_lane});
     thread.plain_surface = nullptr;
     const DriverCall call(thread);
@@ -50,9 +53,14 @@ GLPORT_INLINE bool is_ordinary(const ThreadState& thread, const ContextState& ne
 GLPORT_NOINLINE Result<void> switch_to(ContextState* context, SurfaceState* surface) noexcept {
     ThreadState& thread = this_thread();
     ContextState* const former = thread.binding.context;
-    if (unsigned seen = 0; !context || !surface || context->format != surface->format ||
-                           !is_ordinary(thread, *context) ||
-                           (context != former && !context->claim(seen))) [[unlikely]]
+    if (!context || !surface || context->format != surface->format ||
+        !is_ordinary(thread, *context)) [[unlikely]]
+        return bind_pair(context, surface, nullptr);
+
+    // The pair differs from the former, so a claim or a pin follows, and is the gate's fence.
+    GateCounter& gate = *thread.gate;
+    gate.begin();
+    if (unsigned seen = 0; context != former && !context->claim(seen)) [[unlikely]]
         return bind_pair(context, surface, nullptr);
 
     Lane* const former_lane = thread.binding.draw;
@@ -65,12 +73,10 @@ GLPORT_NOINLINE Result<void> switch_to(ContextState* context, SurfaceState* surf
     thread.binding.context = context;
     thread.binding.draw = lane;
     thread.plain_surface = surface;
-    const auto bind_in_driver = [&] {
-        const DriverCall call(*thread.gate);
-        return call && context->native_device->bind(lane->handle, lane->handle, context->handle);
-    };
-    if (!bind_in_driver()) [[unlikely]]
+    if (!gate.is_open() ||
+        !context->native_device->bind(lane->handle, lane->handle, context->handle)) [[unlikely]]
         return after_failed_switch(former, former_lane);
+    gate.end();
 
     if (former) {
         if (former_lane != thread.binding.draw)
@@ -79,6 +85,17 @@ GLPORT_NOINLINE Result<void> switch_to(ContextState* context, SurfaceState* surf
             former->unclaim();
     }
     return {};
+}
+
+GLPORT_NOINLINE Result<void> release_call() noexcept {
+    return api_call("release_current", [] { return release_binding(this_thread()); });
+}
+
+GLPORT_COLD Result<void> after_failed_release(ThreadState& thread) noexcept {
+    Error error = recover_release(*thread.binding.context->native_device);
+    thread.gate->end();
+    forget_binding(thread);
+    return error;
 }
 
 SurfaceId id_of(const Lane* lane) noexcept {
@@ -107,7 +124,20 @@ Result<void> Context::make_current_surfaceless() const noexcept {
 }
 
 Result<void> release_current() noexcept {
-    return api_call("release_current", [] { return release_binding(this_thread()); });
+    ThreadState& thread = this_thread();
+    SurfaceState* const surface = thread.plain_surface;
+    if (!surface) [[unlikely]]
+        return release_call();
+    const Binding former = thread.binding;
+    thread.gate->begin_with_fence();
+    if (thread.gate->is_open() && !former.context->native_device->release()) [[unlikely]]
+        return after_failed_release(thread);
+    thread.gate->end();
+    thread.binding = {};
+    thread.plain_surface = nullptr;
+    surface->unpin(*former.draw, thread, former.context->id);
+    former.context->unclaim();
+    return {};
 }
 
 ContextId current_context() noexcept {

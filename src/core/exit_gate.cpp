@@ -22,11 +22,19 @@ void close_gate() {
     using namespace std::chrono_literals;
     const auto deadline = std::chrono::steady_clock::now() + 5s;
     for (auto& counter : gate_counters)
-        while (counter.calls != GateCounter::closed && std::chrono::steady_clock::now() < deadline)
+        while ((counter.calls != GateCounter::closed || counter.owner_calls) &&
+               std::chrono::steady_clock::now() < deadline)
             std::this_thread::sleep_for(100us);
 }
 
 } // namespace
+
+GateCounter* GateCounter::take() noexcept {
+    for (auto& counter : gate_counters)
+        if (!counter.owned && !counter.owned.exchange(true))
+            return &counter;
+    return nullptr;
+}
 
 Error process_is_exiting() noexcept {
     return refusal(Errc::device_lost, "the process is exiting, and the driver is shutting down; "

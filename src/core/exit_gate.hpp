@@ -17,17 +17,31 @@ namespace glport::detail {
 // part says that the gate is closed.
 struct alignas(64) GateCounter {
     static constexpr int closed = INT32_MIN;
+
+    /// A part that only this thread owns, or null if every one is taken.
+    static GateCounter* take() noexcept;
+    void give_back() noexcept { owned.store(false, std::memory_order_release); }
+
+    // The owner's cheaper DriverCall, for a bind, where each locked instruction shows. Between
+    // begin() and is_open() there must be a sequentially consistent read-modify-write: it is the
+    // fence that lets the exit handler see the call, or the call see the closed gate.
+    GLPORT_INLINE void begin() noexcept { owner_calls.store(true, std::memory_order_relaxed); }
+    [[nodiscard]] GLPORT_INLINE bool is_open() const noexcept { return calls >= 0; }
+    GLPORT_INLINE void end() noexcept { owner_calls.store(false, std::memory_order_release); }
+    /// For a call that has no read-modify-write of its own.
+    GLPORT_INLINE void begin_with_fence() noexcept { owner_calls.exchange(true); }
+
+    std::atomic<bool> owner_calls{false};
+    std::atomic<bool> owned{false};
     std::atomic<int> calls{0};
 };
-inline constexpr std::size_t gate_counter_count = 64;
-inline GateCounter gate_counters[gate_counter_count];
+inline GateCounter gate_counters[256];
 
 /// While one of these lives and is true, the drivers are in working order.
 class DriverCall {
 public:
     explicit DriverCall(const ThreadState& thread = this_thread()) noexcept
-        : DriverCall(thread.gate ? *thread.gate : gate_counters[0]) {}
-    explicit DriverCall(GateCounter& gate) noexcept : calls_(gate.calls), allowed_(++calls_ >= 0) {}
+        : calls_((thread.gate ? thread.gate : gate_counters)->calls), allowed_(++calls_ >= 0) {}
     DriverCall(const DriverCall&) = delete;
     DriverCall& operator=(const DriverCall&) = delete;
     ~DriverCall() { calls_.fetch_sub(1, std::memory_order_release); }

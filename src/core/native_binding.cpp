@@ -54,6 +54,10 @@ Result<void> release_native(const NativeBinding& actual) noexcept {
 Result<void> release_native(NativeDevice& device) noexcept {
     if (device.release())
         return {};
+    return recover_release(device);
+}
+
+Error recover_release(NativeDevice& device) noexcept {
     Error error = device.binding_error();
     static_cast<void>(release_native(query_driver()));
     return error;

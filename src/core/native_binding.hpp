@@ -23,6 +23,8 @@ Result<void> release_native(const NativeBinding& actual) noexcept;
 
 /// Releases the device's context. After a failure it tries once more, on whatever is current.
 Result<void> release_native(NativeDevice& device) noexcept;
+/// Its second half, for when NativeDevice::release has just failed. Returns the cause.
+Error recover_release(NativeDevice& device) noexcept;
 
 /// Binds in the driver alone. The record is the caller's business.
 Result<void> bind_native(DeviceState& device, void* context, std::uintptr_t draw,

@@ -38,8 +38,7 @@ public:
     /// The whole of pin() if nobody is bound and nothing needs care; otherwise null.
     GLPORT_INLINE Lane* try_pin() noexcept {
         unsigned seen = idle;
-        return word_.compare_exchange_strong(seen, sole, std::memory_order_acquire) ? &first_
-                                                                                    : nullptr;
+        return word_.compare_exchange_strong(seen, sole) ? &first_ : nullptr;
     }
     /// W16: a lane to bind to, which keeps the surface from being destroyed.
     Result<Lane*> pin(LaneUser user);

@@ -31,7 +31,7 @@ struct ThreadState {
     bool foreign_drawable = false;
     /// Never reused. 0 until the thread's exit is watched.
     std::uint64_t serial = 0;
-    /// Null until then.
+    /// Null until then, and for a thread that found none free, which has no plain_surface either.
     GateCounter* gate = nullptr;
 };
 

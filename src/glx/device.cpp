@@ -99,11 +99,11 @@ bool Device::binds_surfaceless(const ContextOptions& options) const noexcept {
 }
 
 int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
-    if (connection->lost()) [[unlikely]]
+    if (connection->is_private_and_alive()) [[likely]]
+        return glx.glXMakeContextCurrent(display, draw, read, static_cast<GLXContext>(context));
+    if (connection->lost())
         return False;
-    if (connection->borrowed) [[unlikely]]
-        return bind_on_borrowed(*this, draw, read, static_cast<GLXContext>(context));
-    return glx.glXMakeContextCurrent(display, draw, read, static_cast<GLXContext>(context));
+    return bind_on_borrowed(*this, draw, read, static_cast<GLXContext>(context));
 }
 
 bool Device::release() noexcept {

@@ -3,20 +3,22 @@
 #include "os/thread_exit.hpp"
 
 #include <windows.h>
+#include <winternl.h>
 
+#include <atomic>
 #include <cstdlib>
 
 namespace glport::detail {
 namespace {
 
+std::atomic<DWORD> known_slot{TLS_OUT_OF_INDEXES};
+
 DWORD block_slot() noexcept {
-    static const DWORD slot = TlsAlloc();
+    static const DWORD slot = known_slot = TlsAlloc();
     return slot;
 }
 
-} // namespace
-
-void* thread_block(std::size_t size) noexcept {
+GLPORT_NOINLINE void* find_or_make_block(std::size_t size) noexcept {
     // TlsGetValue clears the last error, which may be the caller's.
     const DWORD last_error = GetLastError();
     void* block = TlsGetValue(block_slot());
@@ -29,6 +31,19 @@ void* thread_block(std::size_t size) noexcept {
     }
     SetLastError(last_error);
     return block;
+}
+
+} // namespace
+
+// The first slots lie in the public part of the thread's TEB, which saves three calls on a bind.
+void* thread_block(std::size_t size) noexcept {
+    const DWORD slot = known_slot.load(std::memory_order_relaxed);
+#pragma GCC diagnostic push
+// GCC takes MinGW's read of the TEB for an access through a null pointer.
+#pragma GCC diagnostic ignored "-Warray-bounds"
+    void* const block = slot < TLS_MINIMUM_AVAILABLE ? NtCurrentTeb()->TlsSlots[slot] : nullptr;
+#pragma GCC diagnostic pop
+    return block ? block : find_or_make_block(size);
 }
 
 void free_thread_block() noexcept {

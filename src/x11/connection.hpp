@@ -29,7 +29,9 @@ public:
 
     /// Errc::device_lost once the server is gone, after which Xlib must be left alone.
     Result<void> status() const noexcept;
-    [[nodiscard]] bool lost() const noexcept { return lost_.load(std::memory_order_relaxed); }
+    [[nodiscard]] bool lost() const noexcept { return state() == State::lost; }
+    /// One test, for a bind.
+    [[nodiscard]] bool is_private_and_alive() const noexcept { return state() == State::own; }
     /// A round trip, after which every error so far has been seen.
     void sync() noexcept;
     /// Why `call` has just failed, going by the latest X error.
@@ -42,7 +44,7 @@ public:
 
     // For error_hooks.cpp.
     void note_error(int code) noexcept;
-    void note_server_gone() noexcept { lost_ = true; }
+    void note_server_gone() noexcept { state_ = State::lost; }
 
     Display* const display;
     const int screen;
@@ -51,7 +53,10 @@ public:
 private:
     friend class Creation;
 
-    std::atomic<bool> lost_{false};
+    enum class State { own, lent, lost };
+    [[nodiscard]] State state() const noexcept { return state_.load(std::memory_order_relaxed); }
+
+    std::atomic<State> state_{borrowed ? State::lent : State::own};
     std::atomic<int> last_error_{0};
     std::atomic<int> last_refusal_{0};
     std::mutex creation_mutex_;
