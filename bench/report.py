@@ -66,6 +66,10 @@ class Targets:
         row = self.rows.setdefault((what, f"{limit:g}"), {})
         row[backend] = f"{text} {'met' if met else 'MISSED'}"
 
+    def note(self, what: str, backend: str, figure: float) -> None:
+        """A figure that has no target."""
+        self.rows.setdefault((what, "-"), {})[backend] = f"{figure:.3f}"
+
     def print(self) -> None:
         print_table(["Target", "At most", *map(str.upper, BACKENDS)],
                     [[*key, *(row.get(backend, "-") for backend in BACKENDS)]
@@ -105,9 +109,10 @@ def judge_times(targets: Targets, samples: Samples, backend: str, crowds: tuple[
         what = f"glport::win32, {TITLES[work].lower()}"
         targets.at_most(f"{what}: to bare", backend, ratio("win32", "bare", work), 1.10)
         targets.at_most(f"{what}: to Wine", backend, ratio("win32", "bare", work, "wgl"), 1)
+    # Mostly the driver's cache misses, so judge_counts judges glport's share.
     for crowd in crowds:
-        targets.at_most(f"Bind among {crowd} surfaces: to bare", backend,
-                        ratio(f"glport{crowd}", f"bare{crowd}", "crowd"), 1.05)
+        targets.note(f"Bind among {crowd} surfaces: to bare", backend,
+                     ratio(f"glport{crowd}", f"bare{crowd}", "crowd"))
 
 
 def judge_counts(targets: Targets, programs: Programs, backend: str) -> None:
