@@ -3,6 +3,8 @@
 #include "support/shared_by_key.hpp"
 #include "x11/connection.hpp"
 
+#include <X11/Xproto.h>
+
 #include <algorithm>
 #include <list>
 
@@ -38,6 +40,13 @@ struct Hooks {
     }
 };
 
+/// Drivers copy pixels on any thread at any time, so such an error says nothing about a call of
+/// glport's that happens to be under way.
+bool comes_from_drawing(const XErrorEvent& error, int shm_opcode) noexcept {
+    return error.request_code == shm_opcode ||
+           (error.request_code >= X_CreateGC && error.request_code <= X_GetImage);
+}
+
 Bool on_error(Display* display, XErrorEvent* error, void* wire) {
     auto& hooks = immortal<Hooks>();
     std::unique_lock lock(hooks.mutex);
@@ -54,7 +63,8 @@ Bool on_error(Display* display, XErrorEvent* error, void* wire) {
         lock.unlock();
         return former ? former(display, error, wire) : True;
     }
-    entry->connection->note_error(error->error_code);
+    if (!comes_from_drawing(*error, entry->shm_opcode))
+        entry->connection->note_error(error->error_code);
     return False;
 }
 

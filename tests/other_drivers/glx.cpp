@@ -24,6 +24,17 @@ TEST_SUITE("glx") {
         test::check_plain_contexts(scene);
     }
 
+    TEST_CASE_FIXTURE(Glx, "an X error from another thread's drawing refuses no creation") {
+        fake.glXCreatePbuffer = [](Display* display, GLXFBConfig config, const int* attributes) {
+            // Outside the window, which is BadMatch.
+            CHECK(!XGetImage(display, DefaultRootWindow(display), -1, -1, 1, 1, 1, ZPixmap));
+            return real().glXCreatePbuffer(display, config, attributes);
+        };
+        const test::Scene scene(test::Kind::offscreen);
+        test::paint(test::red);
+        CHECK(test::reads(scene.canvas.size, test::red));
+    }
+
     TEST_CASE_FIXTURE(Glx, "the swap interval starts at 1 where the driver's starts at 0") {
         static std::vector<unsigned> intervals;
         fake.glXQueryExtensionsString = only_mesa_swap_control;
