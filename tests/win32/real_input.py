@@ -19,9 +19,9 @@ def xdotool(*arguments: str) -> str:
     return subprocess.check_output(["xdotool", *arguments], text=True, timeout=PATIENCE).strip()
 
 
-def answer_of(query: str) -> str:
+def answer_of(*query: str) -> str:
     """Empty while xdotool has none."""
-    ended = subprocess.run(["xdotool", query], capture_output=True, text=True, check=False)
+    ended = subprocess.run(["xdotool", *query], capture_output=True, text=True, check=False)
     return ended.stdout.strip()
 
 
@@ -149,7 +149,13 @@ def start_window_manager(stack: contextlib.ExitStack) -> None:
     manager = subprocess.Popen(["openbox", "--sm-disable"], stdout=quiet, stderr=quiet)
     stack.enter_context(manager)
     stack.callback(manager.kill)
-    wait_until(lambda: answer_of("get_desktop") != "")
+
+    # A request that arrives while it starts lies unread until the next one, so see it obey first.
+    def obeys() -> bool:
+        answer_of("set_num_desktops", "7")
+        return answer_of("get_num_desktops") == "7"
+
+    wait_until(obeys)
 
 
 def main() -> None:
