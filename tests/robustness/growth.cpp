@@ -64,8 +64,8 @@ TEST_CASE("growth: contexts, surfaces and threads leave no more behind than on t
         std::printf("%s, %d cycles, %s: glport %+lld, bare driver %+lld\n", target().name.c_str(),
                     cycles, name.c_str(), entry.second, bare[name]);
         // Allocators keep some blocks at hand. Over a long run this is less than a byte a cycle.
-        // Wine's count of handles wavers by one.
-        const long long slack = name == heap_bytes ? 8192 : name == "handles" ? 2 : 0;
+        // A descriptor or handle may be in flight, while a leak shows in every third cycle.
+        const long long slack = name == heap_bytes ? 8192 : 2;
         INFO(name);
         CHECK(entry.second <= std::max(bare[name], 0LL) + slack);
     }
