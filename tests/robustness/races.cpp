@@ -219,6 +219,23 @@ TEST_CASE("race: a window is destroyed by another client while threads draw to i
     }
 }
 
+// The short way of a bind serves 256 live threads.
+TEST_CASE("load: 300 live threads each bind, switch and release") {
+    const Canvas canvases[] = {new_canvas(Kind::offscreen), new_canvas(Kind::offscreen)};
+    const Context context = new_context();
+    std::vector<Worker> threads(300);
+    for (std::size_t index = 0; index < threads.size(); ++index)
+        threads[index].run([&] {
+            for (const int which : {0, 0, 1})
+                bind(context, canvases[which].surface);
+            must(draws(nth_color(static_cast<int>(index))));
+            must(glport::release_current());
+            must(is_unbound());
+        });
+    bind(context, canvases[0].surface);
+    CHECK(draws(green));
+}
+
 CHILD_PROGRAM("devices") {
     const glport::DeviceOptions options = device_options();
     together(3, [&](int, const Rendezvous&) {
