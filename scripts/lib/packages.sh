@@ -9,10 +9,11 @@ packages_of() {
         ;;
     drivers) echo libgl1-mesa-dri libglx-mesa0 libegl-mesa0 libgles2 xvfb ;;
     wine) echo g++-mingw-w64-x86-64-posix wine wine64 libosmesa6 ;;
-    conformance) echo doctest-dev weston wayland-protocols ;;
+    # With all that CMake needs to configure the tests, whichever of them are then built.
+    conformance) echo doctest-dev weston wayland-protocols libxres-dev libxtst-dev ;;
     test)
         echo git libsdl2-dev libimgui-dev libepoxy-dev libglew-dev libgles-dev libglu1-mesa-dev \
-            libxtst-dev libxres-dev xdotool openbox khronos-api mono-mcs mono-runtime python3
+            xdotool openbox khronos-api mono-mcs mono-runtime python3
         ;;
     bench) echo libbenchmark-dev libsdl2-dev libglfw3-dev libwaffle-dev valgrind python3 ;;
     lint) echo clang-format clang-tidy shellcheck python3 ;;
