@@ -174,6 +174,21 @@ TEST_CASE("WM_PAINT comes until the window is validated") {
     CHECK(recorder.take().starts_with("PAINT"));
 }
 
+TEST_CASE("what showing or sizing exposes is not invalidated again after the call") {
+    for (int round = 0; round < 20; ++round) {
+        const Recorder recorder(WS_POPUP | WS_VISIBLE);
+        const auto stays_valid = [window = recorder.window] {
+            ValidateRect(window, nullptr);
+            // A trip to the window system, which late news would not outlast.
+            SetWindowTextA(window, "painted");
+            return invalid_part(window) == "none";
+        };
+        REQUIRE(stays_valid());
+        MoveWindow(recorder.window, 50, 60, 300, 150, TRUE);
+        REQUIRE(stays_valid());
+    }
+}
+
 TEST_CASE("the update rectangle holds what was invalidated") {
     Recorder recorder(WS_POPUP | WS_VISIBLE);
     HWND window = recorder.window;

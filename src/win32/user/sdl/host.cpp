@@ -3,6 +3,7 @@
 #include "base/immortal.hpp"
 #include "user/layout.hpp"
 #include "user/queue.hpp"
+#include "user/sdl/events.hpp"
 #include "user/sdl/top_level.hpp"
 #include "user/sdl/video.hpp"
 
@@ -76,8 +77,13 @@ public:
     void update(OwnChanges changes) override {
         on_sdl_thread([&] {
             const Appearance look = window_.appearance();
-            if (Native* native = (look.style & WS_VISIBLE) ? find_or_create(0) : find())
-                native->report_changes(native->top_level.apply(look, changes));
+            Native* native = (look.style & WS_VISIBLE) ? find_or_create(0) : find();
+            if (!native)
+                return;
+            native->report_changes(native->top_level.apply(look, changes));
+            // What the change exposed must be known before the program paints, or it paints twice.
+            if (owns_sdl())
+                deliver_events();
         });
     }
 
