@@ -28,7 +28,7 @@ if(WIN32)
 else()
     add_executable(robustness_try_open posix/try_open.cpp)
     glport_own_code(robustness_try_open)
-    target_link_libraries(robustness_try_open PRIVATE glport::glport)
+    target_link_libraries(robustness_try_open PRIVATE glport::glport glport_test_keep_driver)
     add_dependencies(robustness robustness_try_open)
     # An exported symbol of the C++ library could keep the module loaded for ever.
     target_link_options(robustness_plugin PRIVATE

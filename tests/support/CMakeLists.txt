@@ -25,6 +25,14 @@ if(WIN32)
     return()
 endif()
 
+# A source of each program, because the linker would not take it from an archive.
+add_library(glport_test_keep_driver INTERFACE)
+if(CMAKE_CXX_FLAGS MATCHES sanitize=address)
+    target_sources(glport_test_keep_driver INTERFACE keep_driver.cpp)
+    target_link_libraries(glport_test_keep_driver INTERFACE ${CMAKE_DL_LIBS})
+endif()
+target_link_libraries(glport_test_support INTERFACE glport_test_keep_driver)
+
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(test_x11 REQUIRED IMPORTED_TARGET x11)
 target_sources(glport_test_support PRIVATE native/x11.cpp)
