@@ -3,6 +3,7 @@
 #include "seam/arb_context.hpp"
 
 #include "glx/api.hpp"
+#include "glx/drawable_ids.hpp"
 #include "x11/connection.hpp"
 #include "x11/error_hooks.hpp"
 
@@ -37,6 +38,7 @@ public:
     const std::unique_ptr<x11::Connection> connection;
     Display* const display;
     const Api& glx = api();
+    DrawableIds drawable_ids;
 
 private:
     [[nodiscard]] std::optional<PixelFormat> format_of(GLXContext context);

@@ -55,8 +55,10 @@ public:
     Result<void> open(const PixelFormat& format) {
         auto opened = canvas_.open(format, [&](Window window) -> Result<void> {
             x11::Creation creation(*device_.connection);
+            device_.drawable_ids.skip_to_free_bucket(device_.display);
             handle =
                 device_.glx.glXCreateWindow(device_.display, config_of(format), window, nullptr);
+            device_.drawable_ids.add(handle);
             if (!creation.refused() && handle != 0)
                 return {};
             Error error = device_.connection->failure("glXCreateWindow");
@@ -86,7 +88,8 @@ private:
     void detach() noexcept {
         const x11::OwnCalls own_calls(*device_.connection);
         if (handle != 0)
-            device_.glx.glXDestroyWindow(device_.display, std::exchange(handle, 0));
+            device_.glx.glXDestroyWindow(device_.display, handle);
+        device_.drawable_ids.remove(std::exchange(handle, 0));
     }
 
     x11::Canvas canvas_;
@@ -122,6 +125,7 @@ public:
             return;
         const x11::OwnCalls own_calls(*device_.connection);
         device_.glx.glXDestroyPbuffer(device_.display, handle);
+        device_.drawable_ids.remove(handle);
         if (device_.connection->lost())
             device_.connection->sync();
         else
@@ -184,7 +188,9 @@ Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& fo
                               True,
                               None};
     x11::Creation creation(*connection);
+    drawable_ids.skip_to_free_bucket(display);
     pbuffer->handle = glx.glXCreatePbuffer(display, config_of(format), attributes);
+    drawable_ids.add(pbuffer->handle);
     if (creation.refused() || pbuffer->handle == 0)
         return connection->failure("glXCreatePbuffer");
     return std::unique_ptr<Drawable>(std::move(pbuffer));

@@ -26,4 +26,14 @@ void discard_requests(Display* display) noexcept {
     UnlockDisplay(display);
 }
 
+XID take_id(Display* display) noexcept {
+    LockDisplay(display);
+    const XID id = XAllocID(display);
+    UnlockDisplay(display);
+    // This fetches the following id.
+    if (display->synchandler)
+        display->synchandler(display);
+    return id;
+}
+
 } // namespace glport::detail::x11

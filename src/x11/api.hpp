@@ -56,4 +56,7 @@ Api& api();
 /// full.
 void discard_requests(Display* display) noexcept;
 
+/// Uses up the connection's next resource id, with no request.
+XID take_id(Display* display) noexcept;
+
 } // namespace glport::detail::x11

@@ -1,6 +1,10 @@
 #include "imitation.hpp"
 
 #include "glx/api.hpp"
+#include "glx/drawable_ids.hpp"
+
+#include <deque>
+#include <set>
 
 namespace {
 
@@ -55,4 +59,29 @@ TEST_SUITE("glx") {
         CHECK(test::fails(scene.canvas.surface.set_swap_interval(1), glport::Errc::driver_error));
         CHECK(scene.canvas.presents(test::red));
     }
+
+#ifdef __GLIBC__
+    // The race itself takes seconds to show, so this checks its cause.
+    TEST_CASE("60 live surfaces each have a bucket of Mesa's drawable table to themselves") {
+        const auto bucket_of = glport::detail::glx::DrawableIds::bucket_of;
+        // With no glport, threads hang or lose swaps on the first pair and not on the second.
+        CHECK(bucket_of(0x200001) == bucket_of(0x200005));
+        CHECK(bucket_of(0x200001) != bucket_of(0x200003));
+
+        const glport::Device device = test::open_device();
+        const glport::PixelFormat format = test::must(device.choose_format());
+        const test::Kind kinds[] = {test::Kind::window, test::Kind::offscreen, test::Kind::bitmap};
+        std::deque<test::Canvas> live;
+        // More of each kind than there are buckets within reach, so freed ones must be used again.
+        for (int made = 0; made < 900; ++made) {
+            if (live.size() == 60)
+                live.pop_front();
+            live.emplace_back(device, format, kinds[made % 3], glport::Size{4, 4});
+            std::set<std::size_t> buckets;
+            for (const test::Canvas& canvas : live)
+                buckets.insert(bucket_of(canvas.surface.native_handle()));
+            REQUIRE(buckets.size() == live.size());
+        }
+    }
+#endif
 }
