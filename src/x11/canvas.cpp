@@ -50,7 +50,7 @@ Result<void> Canvas::open(const PixelFormat& format,
                           const std::function<Result<void>(Window)>& attach) {
     const OwnCalls own_calls(connection_);
     XWindowAttributes attributes{};
-    if (!api().XGetWindowAttributes(connection_.display, window(), &attributes))
+    if (!connection_.round_trip(api().XGetWindowAttributes, window(), &attributes))
         return connection_.lost() ? server_gone("X server") : window_gone(BadWindow);
     if (attributes.c_class == InputOnly)
         return refusal(Errc::invalid_argument, "window {:#x} is InputOnly, so it has no pixels",
@@ -149,8 +149,8 @@ Result<Size> Canvas::measure() {
     Window root = 0;
     int position = 0;
     unsigned width = 0, height = 0, unused = 0;
-    const bool found = api().XGetGeometry(connection_.display, window(), &root, &position,
-                                          &position, &width, &height, &unused, &unused);
+    const bool found = connection_.round_trip(api().XGetGeometry, window(), &root, &position,
+                                              &position, &width, &height, &unused, &unused);
     connection_.read_news();
     if (connection_.lost())
         return server_gone("X server");
@@ -184,7 +184,7 @@ Result<void> Canvas::after_swap() {
         auto size = measure();
         return size ? Result<void>() : std::move(size).error();
     }
-    connection_.read_news();
+    connection_.read_all_news();
     if (news_.gone)
         return window_gone(BadWindow);
     fit(last_size());

@@ -62,7 +62,7 @@ void Connection::sync() noexcept {
     if (lost())
         discard_requests(display);
     else
-        api().XSync(display, False);
+        round_trip(api().XSync, False);
 }
 
 Error Connection::failure(const char* call) noexcept {
@@ -115,6 +115,15 @@ void Connection::read_news() noexcept {
         for (WindowNews* news : watched_)
             apply(event, *news);
     }
+}
+
+void Connection::read_all_news() noexcept {
+    const unsigned ended_before = trips_ended_;
+    read_news();
+    if (trips_begun_ == ended_before)
+        return;
+    sync();
+    read_news();
 }
 
 OwnCalls::OwnCalls(Connection& connection) noexcept : connection_(connection) {

@@ -41,6 +41,18 @@ public:
     void unwatch(WindowNews& news) noexcept;
     /// Reads the events that have arrived, without waiting.
     void read_news() noexcept;
+    /// The same, with the events that Xlib holds back while another thread waits for a reply. Only
+    /// in that case does it wait for the server.
+    void read_all_news() noexcept;
+
+    /// Makes an Xlib call that waits for a reply.
+    template <class Function, class... Arguments>
+    auto round_trip(Function call, Arguments... arguments) noexcept {
+        ++trips_begun_;
+        const auto result = call(display, arguments...);
+        ++trips_ended_;
+        return result;
+    }
 
     // For error_hooks.cpp.
     void note_error(int code) noexcept;
@@ -59,6 +71,8 @@ private:
     std::atomic<State> state_{borrowed ? State::lent : State::own};
     std::atomic<int> last_error_{0};
     std::atomic<int> last_refusal_{0};
+    std::atomic<unsigned> trips_begun_{0};
+    std::atomic<unsigned> trips_ended_{0};
     std::mutex creation_mutex_;
     std::mutex news_mutex_;
     std::vector<WindowNews*> watched_;
