@@ -1,6 +1,7 @@
 #include "egl/display.hpp"
 
 #include "support/immortal.hpp"
+#include "support/shared_by_key.hpp"
 #include "support/text.hpp"
 
 #include <map>
@@ -56,6 +57,9 @@ Result<SharedDisplay> SharedDisplay::open(EGLenum platform, void* native_display
             display.counted_ = true;
         }
     }
+    // Mesa orders this itself, but with a lock that ThreadSanitizer cannot see.
+    const auto turn = shared_by_key<std::mutex>(display.handle_);
+    const std::lock_guard initialising(*turn);
     Version version;
     if (!api().eglInitialize(display.handle_, &version.major, &version.minor))
         return unavailable("eglInitialize");
