@@ -251,6 +251,17 @@ TEST_CASE("race: devices open and close at once, the first of the process among 
 // The threads make no GL call of their own: glport cannot hold those back while a driver shuts
 // down.
 CHILD_PROGRAM("exit") {
+    static constexpr int threads = 4;
+    static std::atomic<bool> handlers_done = false;
+    static std::atomic<int> idle = 0;
+#ifdef _WIN32
+    // Windows then kills the threads, and Wine hangs if one was waiting for the heap.
+    std::atexit([] {
+        handlers_done = true;
+        while (idle < threads)
+            std::this_thread::yield();
+    });
+#endif
     static auto& canvases = *new std::vector<Canvas>;
     static std::atomic<int> started = 0;
     for (const Kind kind : kinds_of(shared_device()))
@@ -261,11 +272,10 @@ CHILD_PROGRAM("exit") {
             std::_Exit(1);
         }
     };
-    constexpr int threads = 4;
     for (int index = 0; index < threads; ++index)
         std::thread([check, index, context = new_context(), device = open_device()] {
             const PixelFormat format = *device.choose_format();
-            for (std::size_t step = 0;; ++step) {
+            for (std::size_t step = 0; !handlers_done; ++step) {
                 const Surface& surface = canvases[step % canvases.size()].surface;
                 const auto bound = context.make_current(surface);
                 check(bound);
@@ -277,6 +287,8 @@ CHILD_PROGRAM("exit") {
                     check(device.create_context(format));
                 started += step == canvases.size();
             }
+            for (++idle;;)
+                std::this_thread::yield();
         }).detach();
     while (started < threads)
         std::this_thread::yield();

@@ -83,7 +83,13 @@ glport::Device open_device() {
 }
 
 const glport::Device& shared_device() {
-    static const glport::Device device = open_device();
+    static const glport::Device device = [] {
+        glport::Device opened = open_device();
+        // The first probe loads a library, which ThreadSanitizer takes for a race with any thread
+        // that is listing the loaded ones.
+        static_cast<void>(native_api().current());
+        return opened;
+    }();
     return device;
 }
 
