@@ -1,30 +1,30 @@
 add_library(glport
-    core/backends.cpp
-    core/binding.cpp
-    core/bitmap_memory.cpp
-    core/bitmap_mirror.cpp
-    core/context.cpp
-    core/context_request.cpp
-    core/context_state.cpp
-    core/current.cpp
-    core/debug.cpp
-    core/device.cpp
-    core/device_state.cpp
-    core/exit_gate.cpp
-    core/format_choice.cpp
-    core/gl.cpp
-    core/interop.cpp
-    core/names.cpp
-    core/native_binding.cpp
-    core/open.cpp
-    core/pixel_codec.cpp
-    core/present.cpp
-    core/registry.cpp
-    core/scoped_current.cpp
-    core/surface.cpp
-    core/surface_request.cpp
-    core/surface_state.cpp
-    core/window_link.cpp
+    core/process/backends.cpp
+    core/binding/binding.cpp
+    core/pixels/bitmap_memory.cpp
+    core/binding/bitmap_mirror.cpp
+    core/api/context.cpp
+    core/request/context_request.cpp
+    core/state/context_state.cpp
+    core/api/current.cpp
+    core/process/log.cpp
+    core/api/device.cpp
+    core/state/device_state.cpp
+    core/process/exit_guard.cpp
+    core/request/format_choice.cpp
+    core/process/gl.cpp
+    core/api/interop.cpp
+    core/api/names.cpp
+    core/process/native_binding.cpp
+    core/api/open.cpp
+    core/pixels/pixel_codec.cpp
+    core/binding/present.cpp
+    core/state/registry.cpp
+    core/api/scoped_current.cpp
+    core/api/surface.cpp
+    core/request/surface_request.cpp
+    core/state/surface_state.cpp
+    core/api/window_link.cpp
     support/text.cpp)
 glport_library(glport glport)
 target_compile_features(glport INTERFACE cxx_std_17)
@@ -57,7 +57,7 @@ if(WIN32)
 else()
     target_sources(glport PRIVATE
         os/library.cpp os/thread_exit_posix.cpp
-        x11/api.cpp x11/canvas.cpp x11/connection.cpp x11/error_hooks.cpp)
+        x11/api.cpp x11/draw_window.cpp x11/connection.cpp x11/error_hooks.cpp)
     glport_use_headers(glport GLPORT_X11_INCLUDE_DIR X11/Xlib.h libx11-dev)
 endif()
 
@@ -89,7 +89,7 @@ set_target_properties(glport PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_
 get_target_property(glport_sources glport SOURCES)
 list(REMOVE_ITEM glport_sources support/text.cpp x11/api.cpp)
 foreach(source IN LISTS glport_sources)
-    get_filename_component(part ${source} DIRECTORY)
+    string(REGEX MATCH "^[^/]+" part ${source})
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${part})
 endforeach()
 

@@ -1,6 +1,6 @@
 #include "egl/api.hpp"
 
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 
 namespace glport::detail::egl {
 

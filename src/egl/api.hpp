@@ -1,8 +1,8 @@
 #pragma once
 
+#include "driver/driver.hpp"
 #include "os/function_table.hpp"
 #include "os/library.hpp"
-#include "seam/driver.hpp"
 
 #define EGL_NO_PLATFORM_SPECIFIC_TYPES
 #include <EGL/egl.h>

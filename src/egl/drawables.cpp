@@ -1,6 +1,6 @@
 #include "egl/drawables.hpp"
 
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 
 namespace glport::detail::egl {
 namespace {

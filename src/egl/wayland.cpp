@@ -1,5 +1,5 @@
+#include "driver/errors.hpp"
 #include "egl/drawables.hpp"
-#include "seam/errors.hpp"
 #include "wayland/client.hpp"
 
 #include <cstdlib>

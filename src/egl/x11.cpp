@@ -1,6 +1,6 @@
+#include "driver/errors.hpp"
 #include "egl/drawables.hpp"
-#include "seam/errors.hpp"
-#include "x11/canvas.hpp"
+#include "x11/draw_window.hpp"
 
 namespace glport::detail::egl {
 namespace {

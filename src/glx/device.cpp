@@ -1,6 +1,6 @@
 #include "glx/device.hpp"
 
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 #include "support/compiler.hpp"
 
 namespace glport::detail::glx {

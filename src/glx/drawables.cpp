@@ -1,7 +1,7 @@
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 
 #include "glx/device.hpp"
-#include "x11/canvas.hpp"
+#include "x11/draw_window.hpp"
 
 namespace glport::detail::glx {
 namespace {

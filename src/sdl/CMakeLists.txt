@@ -2,7 +2,7 @@ if(NOT SDL2_FOUND)
     message(FATAL_ERROR "GLPORT_BUILD_SDL needs SDL2 (Debian: libsdl2-dev). Install it or set SDL2_DIR.")
 endif()
 
-add_library(glport_sdl cover.cpp device.cpp egl_hold.cpp native.cpp surface.cpp watch.cpp window.cpp)
+add_library(glport_sdl child_window.cpp device.cpp egl_hold.cpp native.cpp surface.cpp watch.cpp window.cpp)
 glport_library(glport_sdl sdl)
 set_target_properties(glport_sdl PROPERTIES OUTPUT_NAME glport-sdl UNITY_BUILD ${GLPORT_UNITY})
 target_compile_definitions(glport_sdl PRIVATE GLPORT_SDL_BUILDING)

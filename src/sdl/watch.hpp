@@ -2,7 +2,7 @@
 
 #include <glport/window.hpp>
 
-#include "cover.hpp"
+#include "child_window.hpp"
 
 #include <atomic>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "wayland/client.hpp"
 
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 
 #include <poll.h>
 

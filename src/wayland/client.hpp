@@ -3,7 +3,7 @@
 // The little that glport itself says to a compositor. It all happens on private event queues, so
 // the application's dispatching is left alone.
 
-#include "seam/driver.hpp"
+#include "driver/driver.hpp"
 #include "wayland/api.hpp"
 
 #include <mutex>

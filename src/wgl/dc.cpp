@@ -1,6 +1,6 @@
 #include "wgl/dc.hpp"
 
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 
 namespace glport::detail::wgl {
 namespace {

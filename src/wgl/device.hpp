@@ -1,6 +1,6 @@
 #pragma once
 
-#include "seam/arb_context.hpp"
+#include "driver/arb_context.hpp"
 #include "wgl/dc.hpp"
 
 #include <map>

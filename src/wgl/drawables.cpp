@@ -1,4 +1,4 @@
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 #include "wgl/device.hpp"
 
 #include <GL/gl.h>

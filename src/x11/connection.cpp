@@ -1,6 +1,6 @@
 #include "x11/connection.hpp"
 
-#include "seam/errors.hpp"
+#include "driver/errors.hpp"
 #include "x11/error_hooks.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "seam/driver.hpp"
+#include "driver/driver.hpp"
 #include "x11/api.hpp"
 
 #include <atomic>

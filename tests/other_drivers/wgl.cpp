@@ -1,7 +1,7 @@
 #include "imitation.hpp"
 
-#include "core/access.hpp"
-#include "core/device_state.hpp"
+#include "core/state/access.hpp"
+#include "core/state/device_state.hpp"
 #include "wgl/device.hpp"
 
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/seam.hpp"
+#include "base/window_graphics.hpp"
 #include "gdi/target.hpp"
 
 #include <utility>

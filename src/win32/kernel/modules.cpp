@@ -1,8 +1,8 @@
 #include "base/handles.hpp"
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
-#include "base/seam.hpp"
 #include "base/text.hpp"
+#include "base/window_graphics.hpp"
 
 #include <winuser.h>
 

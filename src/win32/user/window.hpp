@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/handles.hpp"
-#include "base/seam.hpp"
+#include "base/window_graphics.hpp"
 #include "kernel/wait.hpp"
 #include "user/host.hpp"
 

@@ -1,8 +1,8 @@
 #include "trial.hpp"
 
-#include "core/access.hpp"
-#include "core/api_call.hpp"
-#include "core/device_state.hpp"
+#include "core/api/api_call.hpp"
+#include "core/state/access.hpp"
+#include "core/state/device_state.hpp"
 
 #include <glport/glport.hpp>
 

@@ -1,6 +1,6 @@
 #include "user/sdl/video.hpp"
 
-#include "base/seam.hpp"
+#include "base/window_graphics.hpp"
 
 #include <glport/sdl.hpp>
 

@@ -1,0 +1,105 @@
+#include "core/binding/bitmap_mirror.hpp"
+
+#include "core/process/gl.hpp"
+#include "core/process/native_binding.hpp"
+#include "core/request/context_request.hpp"
+#include "core/state/surface_state.hpp"
+
+namespace glport::detail {
+namespace {
+
+using gl::Enum;
+using gl::Function;
+
+void blit_picture(const Driver& driver, Size size, const Rgba* picture) noexcept {
+    unsigned texture = 0;
+    unsigned framebuffer = 0;
+    Function<void(int, unsigned*)>(driver, "glGenTextures")(1, &texture);
+    Function<void(Enum, unsigned)>(driver, "glBindTexture")(gl::texture_2d, texture);
+    Function<void(Enum, int, int, int, int, int, Enum, Enum, const void*)>(driver, "glTexImage2D")(
+        gl::texture_2d, 0, gl::rgba8, size.width, size.height, 0, gl::rgba, gl::unsigned_byte,
+        picture);
+    Function<void(int, unsigned*)>(driver, "glGenFramebuffers")(1, &framebuffer);
+    Function<void(Enum, unsigned)>(driver, "glBindFramebuffer")(gl::read_framebuffer, framebuffer);
+    Function<void(Enum, Enum, Enum, unsigned, int)>(driver, "glFramebufferTexture2D")(
+        gl::read_framebuffer, gl::color_attachment0, gl::texture_2d, texture, 0);
+    Function<void(int, int, int, int, int, int, int, int, unsigned, Enum)>(
+        driver, "glBlitFramebuffer")(0, 0, size.width, size.height, 0, 0, size.width, size.height,
+                                     gl::color_buffer_bit, gl::nearest);
+    Function<void(int, const unsigned*)>(driver, "glDeleteFramebuffers")(1, &framebuffer);
+    Function<void(int, const unsigned*)>(driver, "glDeleteTextures")(1, &texture);
+}
+
+// The helper's raster position is still the bottom left corner.
+void draw_picture(const Driver& driver, Size size, const Rgba* picture) noexcept {
+    Function<void(int, int, Enum, Enum, const void*)>(driver, "glDrawPixels")(
+        size.width, size.height, gl::rgba, gl::unsigned_byte, picture);
+}
+
+Result<void> check_copy(const Driver& driver) noexcept {
+    const Enum error = Function<Enum()>(driver, "glGetError")();
+    if (error == 0)
+        return {};
+    return native_error(error == gl::out_of_memory ? Errc::out_of_memory : Errc::driver_error,
+                        error, "GL error {:#x} while copying the bitmap's pixels", error);
+}
+
+Result<void> upload(Lane& lane, const std::vector<Rgba>& picture) {
+    const auto helper = helper_context(lane);
+    if (!helper)
+        return helper.error();
+    DeviceState& device = *lane.surface->device;
+    if (auto bound = bind_native(device, *helper, lane.handle, lane.handle); !bound)
+        return bound;
+    Function<void(Enum)>(device.driver, "glDisable")(gl::dither);
+    const auto copy =
+        gl::read_version(device.driver) >= Version{3, 0} ? blit_picture : draw_picture;
+    copy(device.driver, lane.surface->bitmap->size, picture.data());
+    Function<void()>(device.driver, "glFinish")();
+    close_gate_before_driver_exits(device.driver.backend, DriverStage::bitmap_drawn);
+    return check_copy(device.driver);
+}
+
+BitmapShadow& shadow_of(Lane& lane) {
+    if (!lane.shadow)
+        lane.shadow = std::make_unique<BitmapShadow>();
+    return *lane.shadow;
+}
+
+} // namespace
+
+Result<void*> helper_context(Lane& lane) {
+    if (!lane.helper) {
+        auto made =
+            create_helper_context(*lane.surface->device, *lane.surface->format, lane.handle);
+        if (!made)
+            return std::move(made).error();
+        lane.helper = *std::move(made);
+    }
+    return lane.helper->handle;
+}
+
+Result<void> mirror_in(Lane& lane) {
+    const std::vector<Rgba> picture = lane.surface->bitmap->read_if_changed(shadow_of(lane));
+    if (picture.empty())
+        return {};
+    auto uploaded = without_exceptions([&] { return upload(lane, picture); });
+    if (!uploaded)
+        lane.shadow.reset();
+    return uploaded;
+}
+
+Result<void> mirror_out(Lane& lane) {
+    BitmapMemory& memory = *lane.surface->bitmap;
+    const Driver& driver = lane.surface->device->driver;
+    const Size size = memory.size;
+    std::vector<Rgba> picture(static_cast<std::size_t>(size.width) * size.height);
+    Function<void(int, int, int, int, Enum, Enum, void*)>(driver, "glReadPixels")(
+        0, 0, size.width, size.height, gl::rgba, gl::unsigned_byte, picture.data());
+    auto read = check_copy(driver);
+    if (read)
+        memory.write(picture, shadow_of(lane));
+    return read;
+}
+
+} // namespace glport::detail

@@ -1,0 +1,168 @@
+#include "core/binding/present.hpp"
+
+#include "core/binding/binding.hpp"
+#include "core/binding/bitmap_mirror.hpp"
+#include "core/process/native_binding.hpp"
+#include "core/state/context_state.hpp"
+#include "driver/errors.hpp"
+
+#include <cstdlib>
+
+namespace glport::detail {
+namespace {
+
+Result<void> on_helper(Lane& lane, const std::function<Result<void>()>& work) {
+    const auto helper = helper_context(lane);
+    if (!helper)
+        return helper.error();
+    return detour(*lane.surface->device, *helper, lane.handle, work);
+}
+
+Result<void> apply_interval(Lane& lane, int interval) {
+    if (lane.applied_interval == interval)
+        return {};
+    auto applied = lane.window().set_swap_interval(interval);
+    if (applied)
+        lane.applied_interval = interval;
+    return applied;
+}
+
+// Not every driver starts at 1, and a window keeps what a former surface set. A driver that its
+// user has told never to wait may refuse, which must not stop the frames.
+void apply_default_interval(Lane& lane) {
+    if (!lane.surface->adopted && lane.surface->device->supports(Capability::swap_interval))
+        static_cast<void>(lane.window().set_swap_interval(1));
+    lane.applied_interval = 1;
+}
+
+/// With the lane current, under the present mutex.
+Result<void> present(Lane& lane, std::span<const Rect> damage) {
+    const int interval = lane.surface->swap_interval;
+    if (!lane.applied_interval && interval == 1)
+        apply_default_interval(lane);
+    if (auto applied = apply_interval(lane, interval); !applied)
+        return applied;
+    // Drivers take up a new size by themselves at a swap.
+    if (lane.is_stale() && lane.surface->format->double_buffered)
+        lane.flags &= ~Lane::stale;
+    // Damage is relative to the frame on screen, which the caller knows only if it is its own.
+    const bool follows_own_frame = std::exchange(lane.surface->shown, &lane) == &lane;
+    return lane.window().swap(follows_own_frame ? damage : std::span<const Rect>());
+}
+
+Result<void> swap_window(ThreadState& thread, Lane& lane, std::span<const Rect> damage) {
+    SurfaceState& surface = *lane.surface;
+    ContextState* const context = &lane == thread.binding.draw ? thread.binding.context : nullptr;
+    // Outside the lock, because the toolkit may hold one of its own while it calls WindowLink.
+    const bool alive = surface.lost() || !surface.window_is_alive || surface.window_is_alive();
+    const std::lock_guard lock(surface.present_mutex);
+    if (!alive)
+        surface.lose();
+    if (surface.lost())
+        return window_gone();
+    if (context && (!surface.visible || !surface.format->double_buffered))
+        context->flush();
+
+    Result<void> result;
+    if (surface.visible)
+        result = context ? present(lane, damage)
+                         : on_helper(lane, [&] { return present(lane, damage); });
+    if (!result && !context)
+        forget_if_unbound(thread);
+    if (!surface.visible || (!result && result.error().code == Errc::driver_error))
+        if (auto size = surface.measure(); !size)
+            result = std::move(size).error();
+    if (!result && result.error().code == Errc::surface_lost)
+        surface.lose();
+    return result;
+}
+
+/// Adds what the context knows of a GPU reset to the result of a swap or flush.
+Result<void> with_reset_check(ThreadState& thread, Result<void> result) noexcept {
+    ContextState* const context = thread.binding.context;
+    if (!context)
+        return result;
+    if (result)
+        result = context->check_reset();
+    if (!result && result.error().code == Errc::context_lost) {
+        context->mark_lost();
+        thread.plain_surface = nullptr;
+    }
+    return result;
+}
+
+} // namespace
+
+Result<void> write_bitmap(Lane& lane) {
+    return on_helper(lane, [&] { return mirror_out(lane); });
+}
+
+Result<void> flush(ThreadState& thread) {
+    const Binding now = thread.binding;
+    if (now.draw->surface->kind != SurfaceKind::bitmap) {
+        now.context->flush();
+        return with_reset_check(thread, {});
+    }
+    now.context->finish();
+    auto written = write_bitmap(*now.draw);
+    if (!written)
+        forget_if_unbound(thread);
+    return with_reset_check(thread, std::move(written));
+}
+
+Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Rect> damage) {
+    Lane* const own = lane_of(thread.binding, &surface);
+    if (own && own == thread.binding.draw)
+        return surface.kind == SurfaceKind::window
+                   ? with_reset_check(thread, swap_window(thread, *own, damage))
+                   : flush(thread);
+    const auto keep_alive = surface.shared_from_this();
+    if (own && surface.kind != SurfaceKind::window)
+        return {};
+    if (own)
+        return swap_window(thread, *own, damage);
+
+    const auto pinned = surface.pin_alone({thread.serial, {}});
+    if (!pinned)
+        return pinned.error();
+    Lane& lane = **pinned;
+    Result<void> result;
+    if (surface.kind == SurfaceKind::window)
+        result = without_exceptions([&] { return swap_window(thread, lane, damage); });
+    surface.unpin(lane, thread, {});
+    return result;
+}
+
+Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface, int interval) {
+    auto valid = surface.with_device([&](const DeviceState& device) -> Result<void> {
+        if (surface.kind != SurfaceKind::window)
+            return refusal(Errc::unsupported, "only a window surface has a swap_interval");
+        if (auto supported = device.require(interval < 0 ? Capability::adaptive_swap_interval
+                                                         : Capability::swap_interval);
+            !supported)
+            return supported;
+        const int least = device.native->min_swap_interval(*surface.format);
+        const int most = device.native->max_swap_interval(*surface.format);
+        if (interval > most || interval < -most || std::abs(interval) < least)
+            return refusal(Errc::unsupported,
+                           "a swap_interval of {} is beyond this driver's range of {} to {}",
+                           interval, least, most);
+        return {};
+    });
+    if (!valid)
+        return valid;
+    if (Lane* lane = thread.binding.draw; lane && lane->surface == &surface) {
+        const std::lock_guard lock(surface.present_mutex);
+        if (surface.lost())
+            return window_gone();
+        // Other code may have changed an adopted surface's interval.
+        if (surface.adopted)
+            lane->applied_interval.reset();
+        if (auto applied = apply_interval(*lane, interval); !applied)
+            return applied;
+    }
+    surface.swap_interval = interval;
+    return {};
+}
+
+} // namespace glport::detail

@@ -1,0 +1,76 @@
+#pragma once
+
+// Drivers tear themselves down in exit handlers, while other threads and later destructors may
+// still use glport. So glport registers a handler that runs before theirs, waits for the driver
+// calls under way, and lets no new one start.
+
+#include <glport/backend.hpp>
+
+#include "core/process/thread_state.hpp"
+
+#include <atomic>
+#include <memory>
+
+namespace glport::detail {
+
+// A count of calls under way, split so that threads do not share a cache line. The top bit of each
+// part says that the gate is closed.
+struct alignas(64) GateCounter {
+    static constexpr int closed = INT32_MIN;
+
+    /// A part that only this thread owns, or null if every one is taken.
+    static GateCounter* take() noexcept;
+    void give_back() noexcept { owned.store(false, std::memory_order_release); }
+
+    // The owner's cheaper DriverCall, for a bind, where each locked instruction shows. Between
+    // begin() and is_open() there must be a sequentially consistent read-modify-write: it is the
+    // fence that lets the exit handler see the call, or the call see the closed gate.
+    GLPORT_INLINE void begin() noexcept { owner_calls.store(true, std::memory_order_relaxed); }
+    [[nodiscard]] GLPORT_INLINE bool is_open() const noexcept { return calls >= 0; }
+    GLPORT_INLINE void end() noexcept { owner_calls.store(false, std::memory_order_release); }
+    /// For a call that has no read-modify-write of its own.
+    GLPORT_INLINE void begin_with_fence() noexcept { owner_calls.exchange(true); }
+
+    std::atomic<bool> owner_calls{false};
+    std::atomic<bool> owned{false};
+    std::atomic<int> calls{0};
+};
+inline GateCounter gate_counters[256];
+
+/// While one of these lives and is true, the drivers are in working order.
+class DriverCall {
+public:
+    explicit DriverCall(const ThreadState& thread = this_thread()) noexcept
+        : calls_((thread.gate ? thread.gate : gate_counters)->calls), allowed_(++calls_ >= 0) {}
+    DriverCall(const DriverCall&) = delete;
+    DriverCall& operator=(const DriverCall&) = delete;
+    ~DriverCall() { calls_.fetch_sub(1, std::memory_order_release); }
+
+    explicit operator bool() const noexcept { return allowed_; }
+
+private:
+    std::atomic<int>& calls_;
+    bool allowed_;
+};
+
+Error process_is_exiting() noexcept;
+
+/// The points up to which a driver may have registered more exit handlers. Its shader compiler does
+/// so at the first drawing, and copying a bitmap is the only drawing that glport does.
+enum class DriverStage { opened, context_created, context_bound, bitmap_drawn };
+
+/// Puts glport's exit handler ahead of those. Cheap after the first time for each stage.
+void close_gate_before_driver_exits(Backend backend, DriverStage stage) noexcept;
+
+void abandon(const void* native_object) noexcept;
+
+/// Deletes a native object, or leaves it to the system if the process is exiting.
+template <class T>
+void dispose(std::unique_ptr<T>& native_object) noexcept {
+    if (const DriverCall call; call)
+        native_object.reset();
+    else
+        abandon(native_object.release());
+}
+
+} // namespace glport::detail

@@ -1,0 +1,77 @@
+#include "core/process/log.hpp"
+
+#include <glport/log.hpp>
+
+#include "core/process/exit_guard.hpp"
+#include "core/process/native_binding.hpp"
+#include "support/immortal.hpp"
+#include "support/text.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+#include <mutex>
+
+namespace glport::detail {
+namespace {
+
+struct Log {
+    std::recursive_mutex mutex;
+    LogCallback callback = nullptr;
+    void* user = nullptr;
+    bool in_callback = false;
+};
+
+void write_log(const std::string& message) noexcept {
+    auto& log = immortal<Log>();
+    const std::lock_guard lock(log.mutex);
+    // A callback that calls glport would otherwise be told of the same drift without end.
+    if (log.in_callback)
+        return;
+    log.in_callback = true;
+    if (log.callback)
+        log.callback(message.c_str(), log.user);
+    else
+        std::fprintf(stderr, "glport: %s\n", message.c_str());
+    log.in_callback = false;
+}
+
+std::string describe(const NativeBinding& binding) noexcept {
+    if (!binding.context)
+        return "no context";
+    return text("{} context {} on drawables {:#x} and {:#x}", to_string(binding.backend),
+                binding.context, binding.draw, binding.read);
+}
+
+} // namespace
+
+void read_debug_variable() noexcept {
+    const char* variable = std::getenv("GLPORT_DEBUG");
+    const std::string_view value = variable ? variable : "";
+    debug_flag = value.find_first_not_of("0 \t\r\n") != std::string_view::npos;
+}
+
+void report_drift(const char* call) noexcept {
+    NativeBinding actual;
+    if (const DriverCall driver_call; driver_call)
+        actual = query_driver();
+    else
+        return;
+    const ThreadState& thread = this_thread();
+    if (!record_matches(thread, actual))
+        write_log(text("{}: drift: glport's record has {}, but the driver has {}; call "
+                       "glport::sync_current after other code changes the binding",
+                       call, describe(recorded_binding(thread.binding)), describe(actual)));
+}
+
+void report_failure(const char* call, const Error& error) noexcept {
+    write_log(text("{} failed: {}: {}", call, to_string(error.code), error.message));
+}
+
+} // namespace glport::detail
+
+void glport::set_log_callback(LogCallback callback, void* user) noexcept {
+    auto& log = detail::immortal<detail::Log>();
+    const std::lock_guard lock(log.mutex);
+    log.callback = callback;
+    log.user = user;
+}

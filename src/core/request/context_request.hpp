@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/state/device_state.hpp"
+
+namespace glport::detail {
+
+/// Checks the request against G10 and has the backend make it. `drawable` may be 0.
+Result<Context> create_context(const std::shared_ptr<DeviceState>& device,
+                               const SharedFormat& format, const ContextOptions& options,
+                               std::uintptr_t drawable);
+
+/// A context for glport's own work on a surface, so that the caller's GL state is never touched.
+Result<std::unique_ptr<NativeContext>>
+create_helper_context(DeviceState& device, const PixelFormat& format, std::uintptr_t drawable);
+
+} // namespace glport::detail

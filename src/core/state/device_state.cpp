@@ -1,0 +1,101 @@
+#include "core/state/device_state.hpp"
+
+#include "core/api/api_call.hpp"
+#include "core/state/registry.hpp"
+
+#include <algorithm>
+
+namespace glport::detail {
+namespace {
+
+std::atomic<const Driver*> latest{nullptr};
+
+} // namespace
+
+const Driver* latest_driver() noexcept {
+    return latest;
+}
+
+std::shared_ptr<DeviceState> DeviceState::create(const Driver& driver,
+                                                 std::unique_ptr<NativeDevice> native) {
+    close_gate_before_driver_exits(driver.backend, DriverStage::opened);
+    auto device = std::make_shared<DeviceState>(driver, std::move(native));
+    enrol(device);
+    latest = &driver;
+    return device;
+}
+
+DeviceState::DeviceState(const Driver& its_driver, std::unique_ptr<NativeDevice> its_native)
+    : id{next_serial()}, driver(its_driver), native(std::move(its_native)),
+      platform(native->info().platform) {}
+
+DeviceState::~DeviceState() {
+    strike_off(*this);
+    dispose(native);
+}
+
+bool DeviceState::has_format_with(Capability capability) noexcept {
+    using Test = bool (*)(const PixelFormat&);
+    static constexpr std::pair<Capability, Test> tests[] = {
+        {Capability::multisample, [](const PixelFormat& format) { return format.samples > 0; }},
+        {Capability::srgb, [](const PixelFormat& format) { return format.srgb; }},
+        {Capability::float_formats,
+         [](const PixelFormat& format) { return format.floating_point; }},
+        {Capability::single_buffer,
+         [](const PixelFormat& format) { return !format.double_buffered; }},
+    };
+    const DriverCall call;
+    if (!call || std::none_of(std::begin(tests), std::end(tests),
+                              [&](const auto& test) { return test.first == capability; }))
+        return false;
+    return *without_exceptions([&]() -> Result<bool> {
+        const std::lock_guard lock(mutex_);
+        if (!format_capabilities_) {
+            const auto formats = native->formats(nullptr);
+            if (!formats)
+                return false;
+            std::vector<Capability> found;
+            for (const auto& [named, test] : tests)
+                if (std::any_of(formats->begin(), formats->end(), test))
+                    found.push_back(named);
+            format_capabilities_ = std::move(found);
+        }
+        return std::count(format_capabilities_->begin(), format_capabilities_->end(), capability) >
+               0;
+    });
+}
+
+Result<void> DeviceState::require(Capability capability) const noexcept {
+    if (supports(capability))
+        return {};
+    return refusal(Errc::unsupported,
+                   "this {} device on the {} platform lacks the capability '{}'; ask "
+                   "Device::supports first",
+                   to_string(driver.backend), to_string(platform), to_string(capability));
+}
+
+SharedFormat DeviceState::remember(PixelFormat format) {
+    format.device = id;
+    const std::lock_guard lock(mutex_);
+    auto found = formats_.find(format.id);
+    if (found == formats_.end())
+        found = formats_.emplace(format.id, std::make_shared<PixelFormat>(format)).first;
+    return found->second;
+}
+
+Result<SharedFormat> DeviceState::look_up(const PixelFormat& format) {
+    if (format.device && format.device != id)
+        return refusal(
+            Errc::device_mismatch,
+            "the format belongs to device {}, not to device {}; choose it on this device",
+            format.device.value, id.value);
+    const std::lock_guard lock(mutex_);
+    const auto found = formats_.find(format.id);
+    if (!format.device || found == formats_.end())
+        return refusal(Errc::invalid_argument,
+                       "the pixel format is empty or made up; get one from Device::choose_format "
+                       "or Device::formats");
+    return found->second;
+}
+
+} // namespace glport::detail

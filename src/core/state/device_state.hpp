@@ -1,0 +1,51 @@
+#pragma once
+
+#include "driver/driver.hpp"
+
+#include <map>
+#include <mutex>
+
+namespace glport::detail {
+
+/// A format that the device has handed out. There is one for each id, so a context fits a surface
+/// exactly when they point to the same.
+using SharedFormat = std::shared_ptr<const PixelFormat>;
+
+class DeviceState {
+public:
+    static std::shared_ptr<DeviceState> create(const Driver& driver,
+                                               std::unique_ptr<NativeDevice> native);
+    DeviceState(const Driver& its_driver, std::unique_ptr<NativeDevice> its_native);
+    DeviceState(const DeviceState&) = delete;
+    DeviceState& operator=(const DeviceState&) = delete;
+    ~DeviceState();
+
+    [[nodiscard]] bool supports(Capability capability) const noexcept {
+        return native->supports(capability);
+    }
+    /// For the capabilities that are about formats. An extension's name does not prove that one
+    /// exists.
+    [[nodiscard]] bool has_format_with(Capability capability) noexcept;
+    /// Errc::unsupported, naming the capability, unless the device has it.
+    Result<void> require(Capability capability) const noexcept;
+
+    /// Stamps a format from the backend with this device, and remembers it.
+    SharedFormat remember(PixelFormat format);
+    /// Trusts only the device and id of a format that comes from the caller.
+    Result<SharedFormat> look_up(const PixelFormat& format);
+
+    const DeviceId id;
+    const Driver& driver;
+    std::unique_ptr<NativeDevice> native;
+    const Platform platform;
+
+private:
+    std::mutex mutex_;
+    std::map<int, SharedFormat> formats_;
+    std::optional<std::vector<Capability>> format_capabilities_;
+};
+
+/// The driver of the device that opened last, or null.
+const Driver* latest_driver() noexcept;
+
+} // namespace glport::detail

@@ -1,0 +1,146 @@
+#pragma once
+
+#include "core/api/api_call.hpp"
+#include "core/process/thread_state.hpp"
+#include "core/state/device_state.hpp"
+#include "core/state/drawable_state.hpp"
+#include "support/compiler.hpp"
+
+#include <forward_list>
+#include <functional>
+#include <mutex>
+
+namespace glport::detail {
+
+class BitmapMemory;
+
+enum class SurfaceKind { window, offscreen, bitmap };
+
+/// Who takes or leaves a lane, so that they get the same one next time.
+struct LaneUser {
+    std::uint64_t thread = 0;
+    ContextId context;
+};
+
+/// A surface, and who is bound to it. It outlives its native objects, so that a destroyed handle
+/// can still answer, and its handle, if a thread is bound when that is dropped.
+class SurfaceState : public std::enable_shared_from_this<SurfaceState> {
+public:
+    SurfaceState(std::shared_ptr<DeviceState> its_device, SharedFormat its_format,
+                 SurfaceKind its_kind, Size size);
+    SurfaceState(const SurfaceState&) = delete;
+    SurfaceState& operator=(const SurfaceState&) = delete;
+    ~SurfaceState();
+
+    /// Gives the surface its first drawable and its handle.
+    static Surface publish(std::shared_ptr<SurfaceState> state, std::unique_ptr<Drawable> drawable);
+
+    /// The whole of pin() if nobody is bound and nothing needs care; otherwise null.
+    GLPORT_INLINE Lane* try_pin() noexcept {
+        unsigned seen = idle;
+        return word_.compare_exchange_strong(seen, sole) ? &first_ : nullptr;
+    }
+    /// W16: a lane to bind to, which keeps the surface from being destroyed.
+    Result<Lane*> pin(LaneUser user);
+    /// The same, but only while nobody is bound.
+    Result<Lane*> pin_alone(LaneUser user);
+    /// The lane with this native handle, or null.
+    Lane* pin_handle(std::uintptr_t handle) noexcept;
+    /// May free `this`.
+    GLPORT_INLINE void unpin(Lane& lane, const ThreadState& thread,
+                             const ContextId& context) noexcept {
+        unsigned seen = sole;
+        if (!word_.compare_exchange_strong(seen, idle, std::memory_order_release)) [[unlikely]]
+            unpin_managed(lane, {thread.serial, context});
+    }
+
+    Result<void> destroy() noexcept;
+    /// G3: the handle goes away. May free `this`.
+    void drop() noexcept;
+    [[nodiscard]] bool alive() const noexcept { return !dead_; }
+
+    /// G4: from now on binds and swaps fail.
+    void lose() noexcept;
+    [[nodiscard]] bool lost() const noexcept { return lost_; }
+
+    /// The size of the next frame. If a window's has changed, its lanes become stale.
+    Result<Size> measure(std::optional<Size> told = {});
+    /// For the holder of a stale lane, with nothing current.
+    Result<void> refresh(Lane& lane);
+    /// For when the bind after a refresh has failed.
+    void make_stale(Lane& lane) noexcept;
+    /// Gives an offscreen surface new buffers. If `own` holds it, `rebind` runs before the old go.
+    Result<void> replace_buffers(Size size, const Binding& own,
+                                 const std::function<Result<void>()>& rebind);
+
+    template <class T, class Work>
+    Result<T> with_first_drawable(Work work) {
+        const std::lock_guard lock(mutex_);
+        if (dead_)
+            return dead_handle("surface");
+        return work(lost_ ? 0 : first_.handle);
+    }
+
+    /// Runs `work` on the device, which a destroyed surface no longer has.
+    template <class Work>
+    auto with_device(Work work) -> decltype(work(std::declval<DeviceState&>())) {
+        const std::lock_guard lock(mutex_);
+        if (dead_)
+            return dead_handle("surface");
+        return work(*device);
+    }
+
+    const SharedFormat format;
+    const SurfaceId id;
+    const SurfaceKind kind;
+    std::shared_ptr<DeviceState> device; ///< Empty once destroyed.
+    std::unique_ptr<BitmapMemory> bitmap;
+    std::function<bool()> window_is_alive;
+    bool adopted = false;
+
+    /// Held during a swap, and taken before the surface's own mutex.
+    std::mutex present_mutex;
+    bool visible = true;         ///< Under present_mutex.
+    const Lane* shown = nullptr; ///< Likewise. The lane that the last swap presented, if it did.
+    std::atomic<int> swap_interval{1};
+
+private:
+    // With one ordinary user at most, the word is the whole record and needs no lock. Otherwise it
+    // says `managed`, and the lanes' counts under the mutex are the record.
+    static constexpr unsigned idle = 0, sole = 1, managed = 2;
+    class Managed;
+
+    template <class Visit>
+    void each_lane(Visit visit) {
+        visit(first_);
+        for (Lane& lane : siblings_)
+            visit(lane);
+    }
+    [[nodiscard]] int users() noexcept;
+    Result<Lane*> pin_managed(LaneUser user);
+    Result<Lane*> add_sibling();
+    void unpin_managed(Lane& lane, LaneUser user) noexcept;
+    void dispose_native() noexcept;
+
+    std::atomic<unsigned> word_{managed};
+    std::atomic<bool> dead_{false};
+    std::atomic<bool> lost_{false};
+    Lane first_;
+
+    std::mutex mutex_;
+    std::forward_list<Lane> siblings_;
+    Size size_;
+    std::uint64_t uses_ = 0;
+    bool dropped_ = false;
+    std::shared_ptr<SurfaceState> handle_reference_;
+};
+
+/// The lane of this surface that a binding holds, or null.
+inline Lane* lane_of(const Binding& binding, const SurfaceState* surface) noexcept {
+    for (Lane* lane : {binding.draw, binding.read})
+        if (lane && lane->surface == surface)
+            return lane;
+    return nullptr;
+}
+
+} // namespace glport::detail

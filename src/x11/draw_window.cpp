@@ -1,0 +1,194 @@
+#include "x11/draw_window.hpp"
+
+#include "driver/errors.hpp"
+#include "support/shared_by_key.hpp"
+
+namespace glport::detail::x11 {
+
+/// The canvases of one window, on any device.
+struct Canvas::Family {
+    std::mutex mutex;
+    const Canvas* direct = nullptr;
+    Window mapped_child = 0;
+};
+
+Result<Window> window_of(const NativeWindow& window) {
+    if (window.kind != NativeWindow::Kind::x11)
+        return wrong_window_kind(Platform::x11);
+    // Xlib would cut a larger value down to some other window's id.
+    constexpr std::uintptr_t last_id = 0x1FFFFFFF;
+    if (window.handle > last_id)
+        return window_gone();
+    return static_cast<Window>(window.handle);
+}
+
+Canvas::Canvas(Connection& connection, Window window)
+    : connection_(connection), family_(shared_by_key<Family>(std::pair(
+                                   std::string(DisplayString(connection.display)), window))) {
+    news_.window = window;
+    connection.watch(news_);
+}
+
+Canvas::~Canvas() {
+    const OwnCalls own_calls(connection_);
+    const std::lock_guard lock(family_->mutex);
+    connection_.unwatch(news_);
+    if (child_ != 0 && !connection_.lost())
+        api().XDestroyWindow(connection_.display, child_);
+    if (colormap_ != 0 && !connection_.lost())
+        api().XFreeColormap(connection_.display, colormap_);
+    // From here on the window is free for another drawable, on any connection.
+    connection_.sync();
+    connection_.read_news();
+    if (family_->direct == this)
+        family_->direct = nullptr;
+    if (family_->mapped_child == child_)
+        family_->mapped_child = 0;
+}
+
+Result<void> Canvas::open(const PixelFormat& format,
+                          const std::function<Result<void>(Window)>& attach) {
+    const OwnCalls own_calls(connection_);
+    XWindowAttributes attributes{};
+    if (!connection_.round_trip(api().XGetWindowAttributes, window(), &attributes))
+        return connection_.lost() ? server_gone("X server") : window_gone(BadWindow);
+    if (attributes.c_class == InputOnly)
+        return refusal(Errc::invalid_argument, "window {:#x} is InputOnly, so it has no pixels",
+                       window());
+    if (attributes.screen != ScreenOfDisplay(connection_.display, connection_.screen))
+        return refusal(Errc::device_mismatch,
+                       "window {:#x} is on another X screen; name that screen in "
+                       "DeviceOptions::display_name",
+                       window());
+    news_.size = Size{attributes.width, attributes.height};
+
+    bool alone = false;
+    {
+        const std::lock_guard lock(family_->mutex);
+        // It fails if other code has a drawable there already.
+        if (!family_->direct && attributes.visual->visualid == format.native_visual &&
+            attach(window())) {
+            family_->direct = this;
+            return {};
+        }
+        alone = !family_->direct && family_->mapped_child == 0;
+    }
+    // Mesa's EGL crashes on a window that is gone, so the child stays out of its parent, which
+    // could take it along at any moment, until the driver has its drawable.
+    auto result = create_child(format);
+    if (result)
+        result = attach(child_);
+    if (result)
+        result = move_child_in();
+    if (!result) {
+        auto size = measure();
+        return size ? std::move(result) : std::move(size).error();
+    }
+    // Drawing to the front buffer shows without a swap. A loader's drawable must hide nothing.
+    if (alone || !format.double_buffered)
+        bring_to_front();
+    return {};
+}
+
+Result<void> Canvas::create_child(const PixelFormat& format) {
+    Display* const display = connection_.display;
+    Creation creation(connection_);
+    XVisualInfo wanted{};
+    wanted.visualid = format.native_visual;
+    int count = 0;
+    const std::unique_ptr<XVisualInfo, int (*)(void*)> visual(
+        api().XGetVisualInfo(display, VisualIDMask, &wanted, &count), api().XFree);
+    if (!visual)
+        return refusal(Errc::unsupported_format, "the X server has no visual {:#x} for {}",
+                       format.native_visual, to_string(format));
+    const Window root = RootWindow(display, connection_.screen);
+    XSetWindowAttributes attributes{};
+    attributes.bit_gravity = NorthWestGravity;
+    attributes.override_redirect = True;
+    attributes.colormap = colormap_ =
+        api().XCreateColormap(display, root, visual->visual, AllocNone);
+    const Size size = child_size_ = last_size();
+    // It selects no events, so input goes to its parent.
+    child_ = api().XCreateWindow(
+        display, root, 0, 0, size.width, size.height, 0, visual->depth, InputOutput, visual->visual,
+        CWColormap | CWBorderPixel | CWBitGravity | CWOverrideRedirect, &attributes);
+    if (creation.refused() || child_ == 0)
+        return connection_.failure("XCreateWindow");
+    return {};
+}
+
+Result<void> Canvas::move_child_in() {
+    Creation creation(connection_);
+    api().XReparentWindow(connection_.display, child_, window(), 0, 0);
+    // Under the children that the caller has put there.
+    api().XLowerWindow(connection_.display, child_);
+    if (creation.refused())
+        return connection_.failure("XReparentWindow");
+    // A child that is left outside must never be mapped.
+    connection_.read_news();
+    return news_.gone ? window_gone(BadWindow) : Result<void>();
+}
+
+void Canvas::bring_to_front() {
+    const std::lock_guard lock(family_->mutex);
+    const Window former = std::exchange(family_->mapped_child, child_);
+    if (former == child_)
+        return;
+    if (child_ != 0)
+        api().XMapWindow(connection_.display, child_);
+    if (former != 0)
+        api().XUnmapWindow(connection_.display, former);
+    // The next change may come from another connection.
+    connection_.sync();
+}
+
+Result<Size> Canvas::measure() {
+    if (auto status = connection_.status(); !status)
+        return std::move(status).error();
+    const OwnCalls own_calls(connection_);
+    Window root = 0;
+    int position = 0;
+    unsigned width = 0, height = 0, unused = 0;
+    const bool found = connection_.round_trip(api().XGetGeometry, window(), &root, &position,
+                                              &position, &width, &height, &unused, &unused);
+    connection_.read_news();
+    if (connection_.lost())
+        return server_gone("X server");
+    if (!found || news_.gone)
+        return window_gone(BadWindow);
+    const Size size{static_cast<int>(width), static_cast<int>(height)};
+    if (connection_.borrowed)
+        news_.size = size;
+    fit(size);
+    return size;
+}
+
+void Canvas::fit(Size size) noexcept {
+    if (child_ == 0 || connection_.lost() || child_size_.exchange(size) == size)
+        return;
+    const OwnCalls own_calls(connection_);
+    api().XResizeWindow(connection_.display, child_, size.width, size.height);
+    api().XFlush(connection_.display);
+}
+
+Result<void> Canvas::before_swap() {
+    if (auto result = after_swap(); !result)
+        return result;
+    bring_to_front();
+    // That may have found the server gone, and Mesa's EGL can then spin for a minute in a swap.
+    return connection_.status();
+}
+
+Result<void> Canvas::after_swap() {
+    if (connection_.borrowed) {
+        auto size = measure();
+        return size ? Result<void>() : std::move(size).error();
+    }
+    connection_.read_all_news();
+    if (news_.gone)
+        return window_gone(BadWindow);
+    fit(last_size());
+    return connection_.status();
+}
+
+} // namespace glport::detail::x11
