@@ -15,18 +15,18 @@
 namespace glport::detail {
 
 /// One native draw target.
-class Drawable {
+class NativeDrawable {
 public:
-    Drawable() = default;
-    Drawable(const Drawable&) = delete;
-    Drawable& operator=(const Drawable&) = delete;
-    virtual ~Drawable() = default;
+    NativeDrawable() = default;
+    NativeDrawable(const NativeDrawable&) = delete;
+    NativeDrawable& operator=(const NativeDrawable&) = delete;
+    virtual ~NativeDrawable() = default;
 
     /// The GLXDrawable, EGLSurface or HDC.
     std::uintptr_t handle = 0;
 };
 
-class WindowDrawable : public Drawable {
+class WindowDrawable : public NativeDrawable {
 public:
     /// The window's size; `told` where the window system keeps none.
     virtual Result<Size> measure(Size told) = 0;
@@ -89,8 +89,8 @@ public:
     virtual Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
                                                                   const NativeWindow& window) = 0;
     /// With a format that is not fit for it, this is the hidden pixel of a surfaceless bind.
-    virtual Result<std::unique_ptr<Drawable>> create_offscreen(const PixelFormat& format,
-                                                               Size size) = 0;
+    virtual Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format,
+                                                                     Size size) = 0;
     virtual Result<std::unique_ptr<NativeContext>> create_context(const PixelFormat& format,
                                                                   const ContextRecipe& recipe) = 0;
     virtual Result<ForeignObjects> wrap(const NativeBinding& binding) = 0;

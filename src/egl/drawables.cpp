@@ -5,7 +5,7 @@
 namespace glport::detail::egl {
 namespace {
 
-class Pbuffer final : public Drawable {
+class Pbuffer final : public NativeDrawable {
 public:
     explicit Pbuffer(const Device& device) noexcept : device_(device) {}
     ~Pbuffer() override {
@@ -95,7 +95,8 @@ Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat&
     return wrong_window_kind(Platform::headless);
 }
 
-Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& format, Size size) {
+Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelFormat& format,
+                                                                 Size size) {
     if (auto server = status(); !server)
         return std::move(server).error();
     auto pbuffer = std::make_unique<Pbuffer>(*this);
@@ -106,7 +107,7 @@ Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& fo
         egl.eglCreatePbufferSurface(display, config_of(format), attributes.data()));
     if (pbuffer->handle == 0)
         return surface_refused(*this, "eglCreatePbufferSurface", format);
-    return std::unique_ptr<Drawable>(std::move(pbuffer));
+    return std::unique_ptr<NativeDrawable>(std::move(pbuffer));
 }
 
 Result<ForeignObjects> Device::wrap(const NativeBinding& binding) {

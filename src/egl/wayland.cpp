@@ -146,15 +146,15 @@ public:
     }
 
     // Mesa has no pbuffers on Wayland. A window that is never shown or swapped is as good.
-    Result<std::unique_ptr<Drawable>> create_offscreen(const PixelFormat& format,
-                                                       Size size) override {
+    Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format,
+                                                             Size size) override {
         if (attribute(config_of(format), EGL_SURFACE_TYPE) & EGL_PBUFFER_BIT)
             return Device::create_offscreen(format, size);
         auto surface = connection_->create_surface();
         if (!surface)
             return std::move(surface).error();
         void* const proxy = surface->get();
-        return opened<Drawable>(
+        return opened<NativeDrawable>(
             std::make_unique<WaylandTarget>(*this, *connection_, *std::move(surface)), format,
             proxy, size);
     }

@@ -8,40 +8,40 @@ namespace {
 class X11Target final : public Swappable {
 public:
     X11Target(Device& device, x11::Connection& connection, Window window)
-        : Swappable(device), connection_(connection), canvas_(connection, window) {}
+        : Swappable(device), connection_(connection), draw_window_(connection, window) {}
     ~X11Target() override { destroy_surface(); }
 
     Result<void> open(const PixelFormat& format) {
         format_ = format;
-        auto opened = canvas_.open(format, [&](Window window) {
+        auto opened = draw_window_.open(format, [&](Window window) {
             return create_surface(format, reinterpret_cast<void*>(window));
         });
-        first_size = canvas_.last_size();
+        first_size = draw_window_.last_size();
         return opened;
     }
 
-    Result<Size> measure(Size /*told*/) override { return canvas_.measure(); }
-    void fit(Size size) override { canvas_.fit(size); }
+    Result<Size> measure(Size /*told*/) override { return draw_window_.measure(); }
+    void fit(Size size) override { draw_window_.fit(size); }
     Result<void> swap_to_measure() override { return Swappable::swap({}); }
 
     Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
         if (auto server = connection_.status(); !server)
             return std::move(server).error();
         return opened<WindowDrawable>(
-            std::make_unique<X11Target>(device_, connection_, canvas_.window()), format_);
+            std::make_unique<X11Target>(device_, connection_, draw_window_.window()), format_);
     }
 
     Result<void> swap(std::span<const Rect> damage) override {
-        if (auto ready = canvas_.before_swap(); !ready)
+        if (auto ready = draw_window_.before_swap(); !ready)
             return ready;
         auto swapped = Swappable::swap(damage);
-        auto window = canvas_.after_swap();
+        auto window = draw_window_.after_swap();
         return window ? std::move(swapped) : std::move(window);
     }
 
 private:
     x11::Connection& connection_;
-    x11::Canvas canvas_;
+    x11::DrawWindow draw_window_;
     PixelFormat format_;
 };
 
@@ -70,7 +70,7 @@ public:
     }
 
     Result<void> status() noexcept override {
-        connection_->read_news();
+        connection_->read_events();
         return connection_->status();
     }
 

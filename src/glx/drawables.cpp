@@ -49,11 +49,11 @@ protected:
 class WindowTarget final : public Swappable {
 public:
     WindowTarget(Device& device, Window window)
-        : Swappable(device), canvas_(*device.connection, window) {}
+        : Swappable(device), draw_window_(*device.connection, window) {}
     ~WindowTarget() override { detach(); }
 
     Result<void> open(const PixelFormat& format) {
-        auto opened = canvas_.open(format, [&](Window window) -> Result<void> {
+        auto opened = draw_window_.open(format, [&](Window window) -> Result<void> {
             x11::Creation creation(*device_.connection);
             device_.drawable_ids.skip_to_free_bucket(device_.display);
             handle =
@@ -66,22 +66,22 @@ public:
             device_.connection->sync();
             return error;
         });
-        first_size = canvas_.last_size();
+        first_size = draw_window_.last_size();
         return opened;
     }
 
-    Result<Size> measure(Size /*told*/) override { return canvas_.measure(); }
-    void fit(Size size) override { canvas_.fit(size); }
+    Result<Size> measure(Size /*told*/) override { return draw_window_.measure(); }
+    void fit(Size size) override { draw_window_.fit(size); }
     Result<void> swap_to_measure() override {
         swap_buffers();
         return {};
     }
 
     Result<void> swap(std::span<const Rect> /*damage*/) override {
-        if (auto ready = canvas_.before_swap(); !ready)
+        if (auto ready = draw_window_.before_swap(); !ready)
             return ready;
         swap_buffers();
-        return canvas_.after_swap();
+        return draw_window_.after_swap();
     }
 
 private:
@@ -92,7 +92,7 @@ private:
         device_.drawable_ids.remove(std::exchange(handle, 0));
     }
 
-    x11::Canvas canvas_;
+    x11::DrawWindow draw_window_;
 };
 
 class ForeignTarget final : public Swappable {
@@ -117,7 +117,7 @@ public:
     }
 };
 
-class Pbuffer final : public Drawable {
+class Pbuffer final : public NativeDrawable {
 public:
     explicit Pbuffer(Device& device) noexcept : device_(device) {}
     ~Pbuffer() override {
@@ -137,7 +137,7 @@ private:
 };
 
 /// Stands in for a pbuffer where the format has none.
-class UnmappedWindow final : public Drawable {
+class UnmappedWindow final : public NativeDrawable {
 public:
     explicit UnmappedWindow(Device& device) : device_(device) {}
     ~UnmappedWindow() override {
@@ -174,11 +174,12 @@ Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat&
     return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this, *id), format);
 }
 
-Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& format, Size size) {
+Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelFormat& format,
+                                                                 Size size) {
     if (auto status = connection->status(); !status)
         return std::move(status).error();
     if (!format.offscreen)
-        return opened<Drawable>(std::make_unique<UnmappedWindow>(*this), format);
+        return opened<NativeDrawable>(std::make_unique<UnmappedWindow>(*this), format);
     auto pbuffer = std::make_unique<Pbuffer>(*this);
     const int attributes[] = {GLX_PBUFFER_WIDTH,
                               size.width,
@@ -193,7 +194,7 @@ Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& fo
     drawable_ids.add(pbuffer->handle);
     if (creation.refused() || pbuffer->handle == 0)
         return connection->failure("glXCreatePbuffer");
-    return std::unique_ptr<Drawable>(std::move(pbuffer));
+    return std::unique_ptr<NativeDrawable>(std::move(pbuffer));
 }
 
 Result<ForeignObjects> Device::wrap(const NativeBinding& binding) {

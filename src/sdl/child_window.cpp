@@ -9,13 +9,13 @@ namespace glport::sdl {
 #ifdef _WIN32
 namespace {
 
-class ChildWindow final : public Cover {
+class Child final : public ChildWindow {
 public:
-    ChildWindow(HWND parent, Size size) : parent_(parent) {
+    Child(HWND parent, Size size) : parent_(parent) {
         // The procedure is the system's, so the class may outlive a plug-in that holds this code.
         WNDCLASSW type{CS_OWNDC, DefWindowProcW};
         type.hInstance = GetModuleHandleW(nullptr);
-        type.lpszClassName = L"glport cover";
+        type.lpszClassName = L"glport child";
         RegisterClassW(&type);
         // Input for a disabled window goes to its parent.
         constexpr DWORD style =
@@ -25,9 +25,9 @@ public:
         if (child_)
             SetWindowPos(child_, HWND_TOP, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE | SWP_NOACTIVATE);
     }
-    ChildWindow(const ChildWindow&) = delete;
-    ChildWindow& operator=(const ChildWindow&) = delete;
-    ~ChildWindow() override {
+    Child(const Child&) = delete;
+    Child& operator=(const Child&) = delete;
+    ~Child() override {
         if (exists())
             DestroyWindow(child_);
     }
@@ -44,14 +44,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<Cover> Cover::over(const NativeWindow& parent, Size size) {
+std::unique_ptr<ChildWindow> ChildWindow::over(const NativeWindow& parent, Size size) {
     if (parent.kind != NativeWindow::Kind::hwnd)
         return nullptr;
-    auto child = std::make_unique<ChildWindow>(reinterpret_cast<HWND>(parent.handle), size);
+    auto child = std::make_unique<Child>(reinterpret_cast<HWND>(parent.handle), size);
     return child->exists() ? std::move(child) : nullptr;
 }
 #else
-std::unique_ptr<Cover> Cover::over(const NativeWindow& /*parent*/, Size /*size*/) {
+std::unique_ptr<ChildWindow> ChildWindow::over(const NativeWindow& /*parent*/, Size /*size*/) {
     return nullptr;
 }
 #endif

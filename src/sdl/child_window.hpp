@@ -9,12 +9,12 @@ namespace glport::sdl {
 /// A child window that fills its parent and takes no input. Windows sets a window's pixel format
 /// only once, and SDL_WINDOW_OPENGL has had its turn, so another format needs one of these.
 /// Only on the thread that handles SDL's events.
-class Cover {
+class ChildWindow {
 public:
     /// Null for a window that is not an HWND, or if Windows refuses.
-    static std::unique_ptr<Cover> over(const NativeWindow& parent, Size size);
+    static std::unique_ptr<ChildWindow> over(const NativeWindow& parent, Size size);
 
-    virtual ~Cover() = default;
+    virtual ~ChildWindow() = default;
     [[nodiscard]] virtual NativeWindow window() const = 0;
     virtual void resize(Size size) = 0;
 };

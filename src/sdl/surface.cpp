@@ -48,13 +48,13 @@ Result<Surface> create_surface(const Device& device, const PixelFormat& format,
             return device.create_window_surface(format, target);
         };
         auto surface = surface_on(native->window);
-        std::unique_ptr<Cover> cover;
+        std::unique_ptr<ChildWindow> child;
         if (!surface && surface.error().code == Errc::unsupported_format)
-            cover = Cover::over(native->window, size_in_pixels(window));
-        if (cover)
-            surface = surface_on(cover->window());
+            child = ChildWindow::over(native->window, size_in_pixels(window));
+        if (child)
+            surface = surface_on(child->window());
         if (surface)
-            Follower::start(follower, surface->window_link(), std::move(cover));
+            Follower::start(follower, surface->window_link(), std::move(child));
         return surface;
     });
 }

@@ -69,9 +69,9 @@ bool Follower::window_is_alive() const {
 }
 
 void Follower::start(const std::shared_ptr<Follower>& follower, WindowLink link,
-                     std::unique_ptr<Cover> cover) {
+                     std::unique_ptr<ChildWindow> child) {
     follower->link_ = std::move(link);
-    follower->cover_ = std::move(cover);
+    follower->child_ = std::move(child);
     follower->update();
     {
         auto& all = followers();
@@ -99,15 +99,15 @@ bool Follower::update() {
     if (!window)
         link_.destroyed();
     if (!window || link_.expired()) {
-        cover_.reset();
+        child_.reset();
         return false;
     }
 
     const Size size = size_in_pixels(window);
     if (size != size_ && size.width > 0 && size.height > 0) {
         size_ = size;
-        if (cover_)
-            cover_->resize(size);
+        if (child_)
+            child_->resize(size);
         link_.resized(size);
     }
     // Only Wayland forbids presenting to a hidden window.

@@ -38,9 +38,9 @@ public:
     [[nodiscard]] bool window_is_alive() const;
 
     /// From now on SDL's events keep the surface up to date, until it or the window is gone.
-    /// `cover` is null unless the surface is on one.
+    /// `child` is null unless the surface is on one.
     static void start(const std::shared_ptr<Follower>& follower, WindowLink link,
-                      std::unique_ptr<Cover> cover);
+                      std::unique_ptr<ChildWindow> child);
 
     /// Tells every surface of the window that it is about to be destroyed.
     static void announce_end(WindowKey key);
@@ -53,7 +53,7 @@ private:
     const Platform platform_;
     std::atomic<std::thread::id> event_thread_{std::this_thread::get_id()};
     WindowLink link_;
-    std::unique_ptr<Cover> cover_;
+    std::unique_ptr<ChildWindow> child_;
     Size size_;
     bool visible_ = true;
 };

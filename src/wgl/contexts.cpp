@@ -27,8 +27,8 @@ public:
     ~Context() override {
         if (!handle)
             return;
-        const std::lock_guard lock(device_.anchors_mutex_);
-        const auto anchor = device_.anchors_.extract(handle);
+        const std::lock_guard lock(device_.share_roots_mutex_);
+        const auto share_root = device_.share_roots_.extract(handle);
         api().wglDeleteContext(static_cast<HGLRC>(handle));
     }
 
@@ -64,16 +64,17 @@ Result<std::unique_ptr<NativeContext>> Device::create_context_on(HDC dc,
     // Mesa needs none, and Wine cannot share on a memory DC.
     if (!recipe.shareable || extensions.vendor.starts_with("Mesa") || off_screen_dc_)
         return create_native(dc, recipe.options, recipe.share);
-    const std::lock_guard lock(anchors_mutex_);
-    const auto known = anchors_.find(recipe.share);
-    auto anchor = known != anchors_.end() ? known->second : nullptr;
-    auto context = create_native(dc, recipe.options, anchor ? anchor->handle : recipe.share);
+    const std::lock_guard lock(share_roots_mutex_);
+    const auto known = share_roots_.find(recipe.share);
+    auto share_root = known != share_roots_.end() ? known->second : nullptr;
+    auto context =
+        create_native(dc, recipe.options, share_root ? share_root->handle : recipe.share);
     if (!context)
         return context;
     // A driver that cannot share at all still makes contexts.
-    if (!anchor)
-        anchor = *create_native(dc, recipe.options, (*context)->handle);
-    anchors_[(*context)->handle] = std::move(anchor);
+    if (!share_root)
+        share_root = *create_native(dc, recipe.options, (*context)->handle);
+    share_roots_[(*context)->handle] = std::move(share_root);
     return context;
 }
 

@@ -16,8 +16,8 @@ public:
     Result<std::vector<PixelFormat>> formats(const FormatRequest* request) override;
     Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
                                                           const NativeWindow& window) override;
-    Result<std::unique_ptr<Drawable>> create_offscreen(const PixelFormat& format,
-                                                       Size size) override;
+    Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format,
+                                                             Size size) override;
     Result<std::unique_ptr<NativeContext>> create_context(const PixelFormat& format,
                                                           const ContextRecipe& recipe) override;
     Result<ForeignObjects> wrap(const NativeBinding& binding) override;
@@ -49,8 +49,8 @@ private:
 
     /// For each context, the member of its share group that is never current. Recursive because a
     /// context that is deleted takes itself out.
-    std::recursive_mutex anchors_mutex_;
-    std::map<void*, std::shared_ptr<NativeContext>> anchors_;
+    std::recursive_mutex share_roots_mutex_;
+    std::map<void*, std::shared_ptr<NativeContext>> share_roots_;
 };
 
 /// Whether the thread has nothing current afterwards.

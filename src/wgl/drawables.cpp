@@ -75,7 +75,7 @@ private:
     std::optional<int> interval_;
 };
 
-class Pbuffer final : public Drawable {
+class Pbuffer final : public NativeDrawable {
 public:
     explicit Pbuffer(const Extensions& extensions) noexcept : extensions_(extensions) {}
     ~Pbuffer() override {
@@ -105,7 +105,7 @@ private:
 
 /// Stands in for a pbuffer where the format has none. A DC ends with the thread that made it, and a
 /// window must answer messages, so it has a thread of its own.
-class HiddenPixel final : public Drawable {
+class HiddenPixel final : public NativeDrawable {
 public:
     ~HiddenPixel() override {
         if (thread_id_ != 0)
@@ -163,11 +163,12 @@ Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat&
     return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this), format, hwnd, dc);
 }
 
-Result<std::unique_ptr<Drawable>> Device::create_offscreen(const PixelFormat& format, Size size) {
+Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelFormat& format,
+                                                                 Size size) {
     if (format.offscreen)
-        return opened<Drawable>(std::make_unique<Pbuffer>(extensions), format, size);
-    return opened<Drawable>(std::make_unique<HiddenPixel>(), format,
-                            off_screen_dc_ ? bits_per_pixel(off_screen_dc_) : 0);
+        return opened<NativeDrawable>(std::make_unique<Pbuffer>(extensions), format, size);
+    return opened<NativeDrawable>(std::make_unique<HiddenPixel>(), format,
+                                  off_screen_dc_ ? bits_per_pixel(off_screen_dc_) : 0);
 }
 
 Result<ForeignObjects> Device::wrap(const NativeBinding& binding) {

@@ -11,13 +11,14 @@ namespace {
 
 thread_local const Connection* calling_on = nullptr;
 
-void apply(const XEvent& event, WindowNews& news) noexcept {
-    if (event.xany.window != news.window || event.xany.serial < news.since || event.xany.send_event)
+void apply(const XEvent& event, WindowEvents& events) noexcept {
+    if (event.xany.window != events.window || event.xany.serial < events.since ||
+        event.xany.send_event)
         return;
     if (event.type == DestroyNotify)
-        news.gone = true;
+        events.gone = true;
     else if (event.type == ConfigureNotify)
-        news.size = Size{event.xconfigure.width, event.xconfigure.height};
+        events.size = Size{event.xconfigure.width, event.xconfigure.height};
 }
 
 } // namespace
@@ -88,42 +89,44 @@ void Connection::note_error(int code) noexcept {
         last_refusal_ = code;
 }
 
-void Connection::watch(WindowNews& news) {
+void Connection::watch(WindowEvents& events) {
     if (borrowed)
         return;
-    const std::lock_guard lock(news_mutex_);
-    watched_.push_back(&news);
-    news.since = api().XNextRequest(display);
-    api().XSelectInput(display, news.window, StructureNotifyMask);
+    const std::lock_guard lock(events_mutex_);
+    watched_.push_back(&events);
+    events.since = api().XNextRequest(display);
+    api().XSelectInput(display, events.window, StructureNotifyMask);
 }
 
-void Connection::unwatch(WindowNews& news) noexcept {
-    const std::lock_guard lock(news_mutex_);
-    const auto same_window = [&](const WindowNews* other) { return other->window == news.window; };
-    if (std::erase(watched_, &news) > 0 && !lost() &&
+void Connection::unwatch(WindowEvents& events) noexcept {
+    const std::lock_guard lock(events_mutex_);
+    const auto same_window = [&](const WindowEvents* other) {
+        return other->window == events.window;
+    };
+    if (std::erase(watched_, &events) > 0 && !lost() &&
         std::none_of(watched_.begin(), watched_.end(), same_window))
-        api().XSelectInput(display, news.window, NoEventMask);
+        api().XSelectInput(display, events.window, NoEventMask);
 }
 
-void Connection::read_news() noexcept {
+void Connection::read_events() noexcept {
     if (borrowed || lost())
         return;
-    const std::lock_guard lock(news_mutex_);
+    const std::lock_guard lock(events_mutex_);
     for (int count = api().XEventsQueued(display, QueuedAfterReading); count > 0; --count) {
         XEvent event{};
         api().XNextEvent(display, &event);
-        for (WindowNews* news : watched_)
-            apply(event, *news);
+        for (WindowEvents* events : watched_)
+            apply(event, *events);
     }
 }
 
-void Connection::read_all_news() noexcept {
+void Connection::read_all_events() noexcept {
     const unsigned ended_before = trips_ended_;
-    read_news();
+    read_events();
     if (trips_begun_ == ended_before)
         return;
     sync();
-    read_news();
+    read_events();
 }
 
 OwnCalls::OwnCalls(Connection& connection) noexcept : connection_(connection) {

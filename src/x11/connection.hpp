@@ -9,7 +9,7 @@
 namespace glport::detail::x11 {
 
 /// What a connection has heard about a window.
-struct WindowNews {
+struct WindowEvents {
     Window window = 0;
     unsigned long since = 0; ///< Earlier events are about a former window with the same id.
     std::atomic<bool> gone{false};
@@ -37,13 +37,13 @@ public:
     /// Why `call` has just failed, going by the latest X error.
     Error failure(const char* call) noexcept;
 
-    void watch(WindowNews& news);
-    void unwatch(WindowNews& news) noexcept;
+    void watch(WindowEvents& events);
+    void unwatch(WindowEvents& events) noexcept;
     /// Reads the events that have arrived, without waiting.
-    void read_news() noexcept;
+    void read_events() noexcept;
     /// The same, with the events that Xlib holds back while another thread waits for a reply. Only
     /// in that case does it wait for the server.
-    void read_all_news() noexcept;
+    void read_all_events() noexcept;
 
     /// Makes an Xlib call that waits for a reply.
     template <class Function, class... Arguments>
@@ -74,8 +74,8 @@ private:
     std::atomic<unsigned> trips_begun_{0};
     std::atomic<unsigned> trips_ended_{0};
     std::mutex creation_mutex_;
-    std::mutex news_mutex_;
-    std::vector<WindowNews*> watched_;
+    std::mutex events_mutex_;
+    std::vector<WindowEvents*> watched_;
 };
 
 /// Marks this thread's calls as glport's. On a borrowed connection only their errors are kept

@@ -5,10 +5,10 @@
 
 namespace glport::detail::x11 {
 
-/// The canvases of one window, on any device.
-struct Canvas::Family {
+/// The draw windows of one window, on any device.
+struct DrawWindow::Family {
     std::mutex mutex;
-    const Canvas* direct = nullptr;
+    const DrawWindow* direct = nullptr;
     Window mapped_child = 0;
 };
 
@@ -22,32 +22,32 @@ Result<Window> window_of(const NativeWindow& window) {
     return static_cast<Window>(window.handle);
 }
 
-Canvas::Canvas(Connection& connection, Window window)
+DrawWindow::DrawWindow(Connection& connection, Window window)
     : connection_(connection), family_(shared_by_key<Family>(std::pair(
                                    std::string(DisplayString(connection.display)), window))) {
-    news_.window = window;
-    connection.watch(news_);
+    events_.window = window;
+    connection.watch(events_);
 }
 
-Canvas::~Canvas() {
+DrawWindow::~DrawWindow() {
     const OwnCalls own_calls(connection_);
     const std::lock_guard lock(family_->mutex);
-    connection_.unwatch(news_);
+    connection_.unwatch(events_);
     if (child_ != 0 && !connection_.lost())
         api().XDestroyWindow(connection_.display, child_);
     if (colormap_ != 0 && !connection_.lost())
         api().XFreeColormap(connection_.display, colormap_);
     // From here on the window is free for another drawable, on any connection.
     connection_.sync();
-    connection_.read_news();
+    connection_.read_events();
     if (family_->direct == this)
         family_->direct = nullptr;
     if (family_->mapped_child == child_)
         family_->mapped_child = 0;
 }
 
-Result<void> Canvas::open(const PixelFormat& format,
-                          const std::function<Result<void>(Window)>& attach) {
+Result<void> DrawWindow::open(const PixelFormat& format,
+                              const std::function<Result<void>(Window)>& attach) {
     const OwnCalls own_calls(connection_);
     XWindowAttributes attributes{};
     if (!connection_.round_trip(api().XGetWindowAttributes, window(), &attributes))
@@ -60,7 +60,7 @@ Result<void> Canvas::open(const PixelFormat& format,
                        "window {:#x} is on another X screen; name that screen in "
                        "DeviceOptions::display_name",
                        window());
-    news_.size = Size{attributes.width, attributes.height};
+    events_.size = Size{attributes.width, attributes.height};
 
     bool alone = false;
     {
@@ -90,7 +90,7 @@ Result<void> Canvas::open(const PixelFormat& format,
     return {};
 }
 
-Result<void> Canvas::create_child(const PixelFormat& format) {
+Result<void> DrawWindow::create_child(const PixelFormat& format) {
     Display* const display = connection_.display;
     Creation creation(connection_);
     XVisualInfo wanted{};
@@ -117,7 +117,7 @@ Result<void> Canvas::create_child(const PixelFormat& format) {
     return {};
 }
 
-Result<void> Canvas::move_child_in() {
+Result<void> DrawWindow::move_child_in() {
     Creation creation(connection_);
     api().XReparentWindow(connection_.display, child_, window(), 0, 0);
     // Under the children that the caller has put there.
@@ -125,11 +125,11 @@ Result<void> Canvas::move_child_in() {
     if (creation.refused())
         return connection_.failure("XReparentWindow");
     // A child that is left outside must never be mapped.
-    connection_.read_news();
-    return news_.gone ? window_gone(BadWindow) : Result<void>();
+    connection_.read_events();
+    return events_.gone ? window_gone(BadWindow) : Result<void>();
 }
 
-void Canvas::bring_to_front() {
+void DrawWindow::bring_to_front() {
     const std::lock_guard lock(family_->mutex);
     const Window former = std::exchange(family_->mapped_child, child_);
     if (former == child_)
@@ -142,7 +142,7 @@ void Canvas::bring_to_front() {
     connection_.sync();
 }
 
-Result<Size> Canvas::measure() {
+Result<Size> DrawWindow::measure() {
     if (auto status = connection_.status(); !status)
         return std::move(status).error();
     const OwnCalls own_calls(connection_);
@@ -151,19 +151,19 @@ Result<Size> Canvas::measure() {
     unsigned width = 0, height = 0, unused = 0;
     const bool found = connection_.round_trip(api().XGetGeometry, window(), &root, &position,
                                               &position, &width, &height, &unused, &unused);
-    connection_.read_news();
+    connection_.read_events();
     if (connection_.lost())
         return server_gone("X server");
-    if (!found || news_.gone)
+    if (!found || events_.gone)
         return window_gone(BadWindow);
     const Size size{static_cast<int>(width), static_cast<int>(height)};
     if (connection_.borrowed)
-        news_.size = size;
+        events_.size = size;
     fit(size);
     return size;
 }
 
-void Canvas::fit(Size size) noexcept {
+void DrawWindow::fit(Size size) noexcept {
     if (child_ == 0 || connection_.lost() || child_size_.exchange(size) == size)
         return;
     const OwnCalls own_calls(connection_);
@@ -171,7 +171,7 @@ void Canvas::fit(Size size) noexcept {
     api().XFlush(connection_.display);
 }
 
-Result<void> Canvas::before_swap() {
+Result<void> DrawWindow::before_swap() {
     if (auto result = after_swap(); !result)
         return result;
     bring_to_front();
@@ -179,13 +179,13 @@ Result<void> Canvas::before_swap() {
     return connection_.status();
 }
 
-Result<void> Canvas::after_swap() {
+Result<void> DrawWindow::after_swap() {
     if (connection_.borrowed) {
         auto size = measure();
         return size ? Result<void>() : std::move(size).error();
     }
-    connection_.read_all_news();
-    if (news_.gone)
+    connection_.read_all_events();
+    if (events_.gone)
         return window_gone(BadWindow);
     fit(last_size());
     return connection_.status();

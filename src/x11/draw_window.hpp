@@ -10,18 +10,18 @@ namespace glport::detail::x11 {
 /// covers it. A child is needed for another visual, and for each further drawable, since drivers
 /// allow only one on a window. Of the children of a window, only the one that swapped last is
 /// mapped.
-class Canvas {
+class DrawWindow {
 public:
-    Canvas(Connection& connection, Window window);
-    Canvas(const Canvas&) = delete;
-    Canvas& operator=(const Canvas&) = delete;
-    ~Canvas();
+    DrawWindow(Connection& connection, Window window);
+    DrawWindow(const DrawWindow&) = delete;
+    DrawWindow& operator=(const DrawWindow&) = delete;
+    ~DrawWindow();
 
     /// `attach` makes the driver's drawable on an X window, or fails and leaves none.
     Result<void> open(const PixelFormat& format, const std::function<Result<void>(Window)>& attach);
 
-    [[nodiscard]] Window window() const noexcept { return news_.window; }
-    [[nodiscard]] Size last_size() const noexcept { return news_.size; }
+    [[nodiscard]] Window window() const noexcept { return events_.window; }
+    [[nodiscard]] Size last_size() const noexcept { return events_.size; }
     Result<Size> measure();
     /// Sizes the child to match.
     void fit(Size size) noexcept;
@@ -38,7 +38,7 @@ private:
     void bring_to_front();
 
     Connection& connection_;
-    WindowNews news_;
+    WindowEvents events_;
     std::shared_ptr<Family> family_;
     Window child_ = 0;
     Colormap colormap_ = 0;

@@ -20,22 +20,23 @@ GLPORT_NOINLINE Result<void> bind_call(const Target& target, const Binding& take
 
 GLPORT_COLD Result<void> bind_pair(ContextState* context, SurfaceState* surface,
                                    ContextState* claimed) noexcept {
-    if (GateCounter* gate = this_thread().gate)
-        gate->end();
+    if (CallsInFlight* calls = this_thread().calls)
+        calls->end();
     return bind_call({context, surface, surface}, {claimed});
 }
 
 /// The record has the new pair, and the thread still holds the former.
-GLPORT_COLD Result<void> after_failed_switch(ContextState* former, Lane* former_lane) noexcept {
+GLPORT_COLD Result<void> after_failed_switch(ContextState* former,
+                                             DrawableState* former_drawable) noexcept {
     ThreadState& thread = this_thread();
-    thread.gate->end();
-    const Binding taken = std::exchange(thread.binding, {former, former_lane});
+    thread.calls->end();
+    const Binding taken = std::exchange(thread.binding, {former, former_drawable});
     thread.plain_surface = nullptr;
     const DriverCall call(thread);
     if (!call)
         return fail_bind(thread, taken, process_is_exiting());
-    const std::uintptr_t drawable = taken.draw->handle;
-    auto bound = recover_bind(*taken.context->device, taken.context->handle, drawable, drawable);
+    const std::uintptr_t handle = taken.draw->handle;
+    auto bound = recover_bind(*taken.context->device, taken.context->handle, handle, handle);
     if (!bound)
         return fail_native_bind(thread, taken, std::move(bound).error());
     record_binding(thread, taken);
@@ -46,7 +47,7 @@ GLPORT_COLD Result<void> after_failed_switch(ContextState* former, Lane* former_
 GLPORT_INLINE bool is_ordinary(const ThreadState& thread, const ContextState& next) noexcept {
     if (thread.plain_surface) [[likely]]
         return thread.binding.context->native_device == next.native_device;
-    return !thread.binding.context && thread.gate && !debug_enabled();
+    return !thread.binding.context && thread.calls && !debug_enabled();
 }
 
 // scripts/bench counts this function's instructions, which is why so little lives across the call.
@@ -57,30 +58,30 @@ GLPORT_NOINLINE Result<void> switch_to(ContextState* context, SurfaceState* surf
         !is_ordinary(thread, *context)) [[unlikely]]
         return bind_pair(context, surface, nullptr);
 
-    // The pair differs from the former, so a claim or a pin follows, and is the gate's fence.
-    GateCounter& gate = *thread.gate;
-    gate.begin();
+    // The pair differs from the former, so a claim or a pin follows, and is the exit guard's fence.
+    CallsInFlight& calls = *thread.calls;
+    calls.begin();
     if (unsigned seen = 0; context != former && !context->claim(seen)) [[unlikely]]
         return bind_pair(context, surface, nullptr);
 
-    Lane* const former_lane = thread.binding.draw;
-    Lane* lane = former_lane;
-    if (!context->ready() ||
-        (surface == thread.plain_surface ? lane->needs_care() : !(lane = surface->try_pin())))
+    DrawableState* const former_drawable = thread.binding.draw;
+    DrawableState* drawable = former_drawable;
+    if (!context->ready() || (surface == thread.plain_surface ? drawable->needs_slow_bind()
+                                                              : !(drawable = surface->try_pin())))
         [[unlikely]]
         return bind_pair(context, surface, context);
 
     thread.binding.context = context;
-    thread.binding.draw = lane;
+    thread.binding.draw = drawable;
     thread.plain_surface = surface;
-    if (!gate.is_open() ||
-        !context->native_device->bind(lane->handle, lane->handle, context->handle)) [[unlikely]]
-        return after_failed_switch(former, former_lane);
-    gate.end();
+    if (!calls.allowed() || !context->native_device->bind(drawable->handle, drawable->handle,
+                                                          context->handle)) [[unlikely]]
+        return after_failed_switch(former, former_drawable);
+    calls.end();
 
     if (former) {
-        if (former_lane != thread.binding.draw)
-            former_lane->surface->unpin(*former_lane, thread, former->id);
+        if (former_drawable != thread.binding.draw)
+            former_drawable->surface->unpin(*former_drawable, thread, former->id);
         if (former != thread.binding.context)
             former->unclaim();
     }
@@ -93,13 +94,13 @@ GLPORT_NOINLINE Result<void> release_call() noexcept {
 
 GLPORT_COLD Result<void> after_failed_release(ThreadState& thread) noexcept {
     Error error = recover_release(*thread.binding.context->native_device);
-    thread.gate->end();
+    thread.calls->end();
     forget_binding(thread);
     return error;
 }
 
-SurfaceId id_of(const Lane* lane) noexcept {
-    return lane ? lane->surface->id : SurfaceId{};
+SurfaceId id_of(const DrawableState* drawable) noexcept {
+    return drawable ? drawable->surface->id : SurfaceId{};
 }
 
 } // namespace
@@ -108,7 +109,7 @@ Result<void> Context::make_current(const Surface& surface) const noexcept {
     const ThreadState& thread = this_thread();
     SurfaceState* const target = Access::state(surface);
     if (thread.binding.context == state_ && thread.plain_surface == target && target &&
-        !thread.binding.draw->needs_care())
+        !thread.binding.draw->needs_slow_bind())
         return {};
     return switch_to(state_, target);
 }
@@ -129,10 +130,10 @@ Result<void> release_current() noexcept {
     if (!surface) [[unlikely]]
         return release_call();
     const Binding former = thread.binding;
-    thread.gate->begin_with_fence();
-    if (thread.gate->is_open() && !former.context->native_device->release()) [[unlikely]]
+    thread.calls->begin_with_fence();
+    if (thread.calls->allowed() && !former.context->native_device->release()) [[unlikely]]
         return after_failed_release(thread);
-    thread.gate->end();
+    thread.calls->end();
     thread.binding = {};
     thread.plain_surface = nullptr;
     surface->unpin(*former.draw, thread, former.context->id);

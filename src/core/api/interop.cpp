@@ -15,15 +15,15 @@ namespace {
 
 using Surfaces = std::vector<std::shared_ptr<SurfaceState>>;
 
-Lane* take_lane(const Binding& held, const Surfaces& surfaces, const ContextState& context,
-                std::uintptr_t handle) noexcept {
-    for (Lane* lane : {held.draw, held.read})
-        if (lane && lane->handle == handle)
-            return lane;
+DrawableState* take_drawable(const Binding& held, const Surfaces& surfaces,
+                             const ContextState& context, std::uintptr_t handle) noexcept {
+    for (DrawableState* drawable : {held.draw, held.read})
+        if (drawable && drawable->handle == handle)
+            return drawable;
     for (const auto& surface : surfaces)
         if (handle != 0 && surface->format->device == context.format->device)
-            if (Lane* lane = surface->pin_handle(handle))
-                return lane;
+            if (DrawableState* drawable = surface->pin_handle(handle))
+                return drawable;
     return nullptr;
 }
 
@@ -35,7 +35,8 @@ Result<void> sync(ThreadState& thread) {
     if (!result)
         return result;
     const Surfaces surfaces = live_surfaces();
-    if (Lane* left = thread.binding.draw; left && left->surface->kind == SurfaceKind::bitmap)
+    if (DrawableState* left = thread.binding.draw;
+        left && left->surface->kind == SurfaceKind::bitmap)
         if (result = write_bitmap(*left); !result)
             return fail_bind(thread, {}, std::move(result).error());
 
@@ -50,9 +51,9 @@ Result<void> sync(ThreadState& thread) {
         return context->claim_error(seen);
     }
     Binding next{context.get()};
-    next.draw = take_lane(thread.binding, surfaces, *context, actual.draw);
+    next.draw = take_drawable(thread.binding, surfaces, *context, actual.draw);
     if (next.draw && actual.read != actual.draw)
-        next.read = take_lane(thread.binding, surfaces, *context, actual.read);
+        next.read = take_drawable(thread.binding, surfaces, *context, actual.read);
     record_binding(thread, next);
     const NativeBinding recorded = recorded_binding(next);
     thread.foreign_drawable = recorded.draw != actual.draw || recorded.read != actual.read;
@@ -86,9 +87,9 @@ Result<Wrapped> wrap(const NativeBinding& actual) {
 
 bool is_known(const DeviceState& device, std::uintptr_t handle) {
     for (const auto& surface : live_surfaces()) {
-        if (Lane* lane =
+        if (DrawableState* drawable =
                 surface->format->device == device.id ? surface->pin_handle(handle) : nullptr) {
-            surface->unpin(*lane, this_thread(), {});
+            surface->unpin(*drawable, this_thread(), {});
             return true;
         }
     }
@@ -130,7 +131,7 @@ Result<Adopted> adopt() {
     return adopted;
 }
 
-/// As driver_api_call, but drift is no news here.
+/// As driver_api_call, but drift is expected here.
 template <class Work>
 auto interop_call(const char* name, Work work) noexcept -> decltype(work()) {
     const DriverCall call;

@@ -36,7 +36,7 @@ Result<void> require_current(const ThreadState& thread, const SurfaceState& surf
 
 Result<Size> take_up_size(ThreadState& thread, SurfaceState& surface, std::optional<Size> told) {
     auto size = surface.measure(told);
-    if (size && lane_of(thread.binding, &surface))
+    if (size && drawable_of(thread.binding, &surface))
         if (auto rebound = rebind_if_stale(thread); !rebound)
             return std::move(rebound).error();
     return size;
@@ -59,7 +59,7 @@ Result<void> resize_offscreen(ThreadState& thread, SurfaceState& surface, Size s
 /// An adopted surface is only forgotten, so the context stays bound to it in the driver.
 void forget_adopted(SurfaceState& surface) noexcept {
     ThreadState& thread = this_thread();
-    if (!surface.adopted || !lane_of(thread.binding, &surface))
+    if (!surface.adopted || !drawable_of(thread.binding, &surface))
         return;
     record_binding(thread, {thread.binding.context});
     thread.foreign_drawable = true;
@@ -174,8 +174,8 @@ WindowLink Surface::window_link() const noexcept {
 std::uintptr_t Surface::native_handle() const noexcept {
     if (!state_)
         return 0;
-    if (const Lane* lane = lane_of(this_thread().binding, state_))
-        return lane->handle;
+    if (const DrawableState* drawable = drawable_of(this_thread().binding, state_))
+        return drawable->handle;
     return *state_->with_first_drawable<std::uintptr_t>(
         [](std::uintptr_t handle) { return handle; });
 }

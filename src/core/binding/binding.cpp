@@ -10,24 +10,24 @@
 namespace glport::detail {
 namespace {
 
-bool is_bitmap(const Lane* lane) noexcept {
-    return lane && lane->surface->kind == SurfaceKind::bitmap;
+bool is_bitmap(const DrawableState* drawable) noexcept {
+    return drawable && drawable->surface->kind == SurfaceKind::bitmap;
 }
 
-bool is_stale(const Lane* lane) noexcept {
-    return lane && lane->is_stale() && !lane->surface->lost();
+bool is_stale(const DrawableState* drawable) noexcept {
+    return drawable && drawable->is_stale() && !drawable->surface->lost();
 }
 
-SurfaceState* surface_of(const Lane* lane) noexcept {
-    return lane ? lane->surface : nullptr;
+SurfaceState* surface_of(const DrawableState* drawable) noexcept {
+    return drawable ? drawable->surface : nullptr;
 }
 
 void let_go(const ThreadState& thread, const Binding& held, const Binding& keep) noexcept {
     if (!held.context)
         return;
-    for (Lane* lane : {held.draw, held.read})
-        if (lane && !keep.holds(lane))
-            lane->surface->unpin(*lane, thread, held.context->id);
+    for (DrawableState* drawable : {held.draw, held.read})
+        if (drawable && !keep.holds(drawable))
+            drawable->surface->unpin(*drawable, thread, held.context->id);
     if (held.context != keep.context)
         held.context->unclaim();
 }
@@ -63,12 +63,12 @@ bool is_current(const ThreadState& thread, const Target& target) noexcept {
            !is_stale(now.draw) && !is_stale(now.read) && !now.context->lost();
 }
 
-Result<void> take_lane(const ThreadState& thread, SurfaceState& surface, ContextId context,
-                       Lane*& lane) {
-    if ((lane = lane_of(thread.binding, &surface)))
+Result<void> take_drawable(const ThreadState& thread, SurfaceState& surface, ContextId context,
+                           DrawableState*& drawable) {
+    if ((drawable = drawable_of(thread.binding, &surface)))
         return surface.lost() ? window_gone() : Result<void>();
     auto pinned = surface.pin({thread.serial, context});
-    lane = *pinned;
+    drawable = *pinned;
     return pinned ? Result<void>() : std::move(pinned).error();
 }
 
@@ -81,11 +81,11 @@ Result<void> take(const ThreadState& thread, const Target& target, Binding& next
     next.context = &context;
     if (target.surfaceless)
         return {};
-    auto taken = take_lane(thread, *target.draw, context.id, next.draw);
+    auto taken = take_drawable(thread, *target.draw, context.id, next.draw);
     if (taken && target.read != target.draw) {
         taken = context.device->require(Capability::separate_read);
         if (taken)
-            taken = take_lane(thread, *target.read, context.id, next.read);
+            taken = take_drawable(thread, *target.read, context.id, next.read);
     }
     return taken;
 }
@@ -108,12 +108,12 @@ Result<void> enter(ThreadState& thread, const Binding& next) {
         if (auto released = release_binding(thread, next); !released)
             return released;
     const bool resized = is_stale(next.draw) && !thread.binding.holds(next.draw);
-    for (Lane* lane : {next.draw, next.read}) {
+    for (DrawableState* drawable : {next.draw, next.read}) {
         Result<void> prepared;
-        if (is_bitmap(lane))
-            prepared = mirror_in(*lane);
-        else if (is_stale(lane) && !thread.binding.holds(lane))
-            prepared = lane->surface->refresh(*lane);
+        if (is_bitmap(drawable))
+            prepared = mirror_in(*drawable);
+        else if (is_stale(drawable) && !thread.binding.holds(drawable))
+            prepared = drawable->surface->refresh(*drawable);
         if (!prepared)
             return prepared;
     }
@@ -135,8 +135,8 @@ Result<void> write_back(const Binding& binding) {
     const auto helper = helper_context(*binding.draw);
     if (!helper)
         return helper.error();
-    const std::uintptr_t drawable = binding.draw->handle;
-    auto bound = bind_native(*binding.context->device, *helper, drawable, drawable);
+    const std::uintptr_t handle = binding.draw->handle;
+    auto bound = bind_native(*binding.context->device, *helper, handle, handle);
     return bound ? mirror_out(*binding.draw) : bound;
 }
 
@@ -174,10 +174,10 @@ Result<void> fail_native_bind(ThreadState& thread, const Binding& taken, Error e
     if (!DriverCall(thread))
         error = process_is_exiting();
     // Drivers have many ways to say that a window is gone, so ask the window.
-    for (Lane* lane : {taken.draw, taken.read}) {
-        if (!lane || error.code != Errc::driver_error)
+    for (DrawableState* drawable : {taken.draw, taken.read}) {
+        if (!drawable || error.code != Errc::driver_error)
             continue;
-        auto size = without_exceptions([&] { return lane->surface->measure(); });
+        auto size = without_exceptions([&] { return drawable->surface->measure(); });
         if (!size && size.error().code != Errc::driver_error)
             error = std::move(size).error();
     }
@@ -210,7 +210,7 @@ Result<void> release_binding(ThreadState& thread, const Binding& keep) noexcept 
 void record_binding(ThreadState& thread, const Binding& next) noexcept {
     forget_binding(thread, next);
     thread.binding = next;
-    if (next.draw && !next.read && !is_bitmap(next.draw) && thread.gate && !debug_enabled())
+    if (next.draw && !next.read && !is_bitmap(next.draw) && thread.calls && !debug_enabled())
         thread.plain_surface = next.draw->surface;
 }
 
@@ -234,7 +234,7 @@ Result<void> watch_thread(ThreadState& thread) noexcept {
         return refusal(Errc::out_of_memory,
                        "the system has no thread-local slot left to watch for this thread's end");
     thread.serial = ++threads;
-    thread.gate = GateCounter::take();
+    thread.calls = CallsInFlight::take();
     return {};
 }
 
@@ -243,8 +243,8 @@ void on_thread_exit() noexcept {
     if (thread.binding.context)
         static_cast<void>(release_binding(thread));
     thread.serial = 0;
-    if (thread.gate)
-        std::exchange(thread.gate, nullptr)->give_back();
+    if (thread.calls)
+        std::exchange(thread.calls, nullptr)->give_back();
     free_thread_block();
 }
 

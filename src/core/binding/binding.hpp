@@ -25,7 +25,7 @@ Result<void> fail_bind(ThreadState& thread, const Binding& taken, Error error) n
 /// The same for a failure in the driver, which may have an end of the window or context behind it.
 Result<void> fail_native_bind(ThreadState& thread, const Binding& taken, Error error) noexcept;
 
-/// Has the driver take up a new size, if the binding holds a stale lane.
+/// Has the driver take up a new size, if the binding holds a stale drawable.
 Result<void> rebind_if_stale(ThreadState& thread) noexcept;
 
 /// W10. The thread stays the holder of whatever is in `keep`.
@@ -34,7 +34,7 @@ Result<void> release_binding(ThreadState& thread, const Binding& keep = {}) noex
 /// These change the record alone.
 void record_binding(ThreadState& thread, const Binding& next) noexcept;
 void forget_binding(ThreadState& thread, const Binding& keep = {}) noexcept;
-/// For after a failed detour.
+/// For after a failed with_context_current.
 void forget_if_unbound(ThreadState& thread) noexcept;
 
 /// G1: call before a thread first holds anything.

@@ -44,61 +44,62 @@ Result<void> check_copy(const Driver& driver) noexcept {
                         error, "GL error {:#x} while copying the bitmap's pixels", error);
 }
 
-Result<void> upload(Lane& lane, const std::vector<Rgba>& picture) {
-    const auto helper = helper_context(lane);
+Result<void> upload(DrawableState& drawable, const std::vector<Rgba>& picture) {
+    const auto helper = helper_context(drawable);
     if (!helper)
         return helper.error();
-    DeviceState& device = *lane.surface->device;
-    if (auto bound = bind_native(device, *helper, lane.handle, lane.handle); !bound)
+    DeviceState& device = *drawable.surface->device;
+    if (auto bound = bind_native(device, *helper, drawable.handle, drawable.handle); !bound)
         return bound;
     Function<void(Enum)>(device.driver, "glDisable")(gl::dither);
     const auto copy =
         gl::read_version(device.driver) >= Version{3, 0} ? blit_picture : draw_picture;
-    copy(device.driver, lane.surface->bitmap->size, picture.data());
+    copy(device.driver, drawable.surface->bitmap->size, picture.data());
     Function<void()>(device.driver, "glFinish")();
-    close_gate_before_driver_exits(device.driver.backend, DriverStage::bitmap_drawn);
+    install_exit_guard(device.driver.backend, DriverStage::bitmap_drawn);
     return check_copy(device.driver);
 }
 
-BitmapShadow& shadow_of(Lane& lane) {
-    if (!lane.shadow)
-        lane.shadow = std::make_unique<BitmapShadow>();
-    return *lane.shadow;
+BitmapShadow& shadow_of(DrawableState& drawable) {
+    if (!drawable.shadow)
+        drawable.shadow = std::make_unique<BitmapShadow>();
+    return *drawable.shadow;
 }
 
 } // namespace
 
-Result<void*> helper_context(Lane& lane) {
-    if (!lane.helper) {
-        auto made =
-            create_helper_context(*lane.surface->device, *lane.surface->format, lane.handle);
+Result<void*> helper_context(DrawableState& drawable) {
+    if (!drawable.helper) {
+        auto made = create_helper_context(*drawable.surface->device, *drawable.surface->format,
+                                          drawable.handle);
         if (!made)
             return std::move(made).error();
-        lane.helper = *std::move(made);
+        drawable.helper = *std::move(made);
     }
-    return lane.helper->handle;
+    return drawable.helper->handle;
 }
 
-Result<void> mirror_in(Lane& lane) {
-    const std::vector<Rgba> picture = lane.surface->bitmap->read_if_changed(shadow_of(lane));
+Result<void> mirror_in(DrawableState& drawable) {
+    const std::vector<Rgba> picture =
+        drawable.surface->bitmap->read_if_changed(shadow_of(drawable));
     if (picture.empty())
         return {};
-    auto uploaded = without_exceptions([&] { return upload(lane, picture); });
+    auto uploaded = without_exceptions([&] { return upload(drawable, picture); });
     if (!uploaded)
-        lane.shadow.reset();
+        drawable.shadow.reset();
     return uploaded;
 }
 
-Result<void> mirror_out(Lane& lane) {
-    BitmapMemory& memory = *lane.surface->bitmap;
-    const Driver& driver = lane.surface->device->driver;
+Result<void> mirror_out(DrawableState& drawable) {
+    BitmapMemory& memory = *drawable.surface->bitmap;
+    const Driver& driver = drawable.surface->device->driver;
     const Size size = memory.size;
     std::vector<Rgba> picture(static_cast<std::size_t>(size.width) * size.height);
     Function<void(int, int, int, int, Enum, Enum, void*)>(driver, "glReadPixels")(
         0, 0, size.width, size.height, gl::rgba, gl::unsigned_byte, picture.data());
     auto read = check_copy(driver);
     if (read)
-        memory.write(picture, shadow_of(lane));
+        memory.write(picture, shadow_of(drawable));
     return read;
 }
 

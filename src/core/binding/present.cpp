@@ -11,48 +11,50 @@
 namespace glport::detail {
 namespace {
 
-Result<void> on_helper(Lane& lane, const std::function<Result<void>()>& work) {
-    const auto helper = helper_context(lane);
+Result<void> on_helper(DrawableState& drawable, const std::function<Result<void>()>& work) {
+    const auto helper = helper_context(drawable);
     if (!helper)
         return helper.error();
-    return detour(*lane.surface->device, *helper, lane.handle, work);
+    return with_context_current(*drawable.surface->device, *helper, drawable.handle, work);
 }
 
-Result<void> apply_interval(Lane& lane, int interval) {
-    if (lane.applied_interval == interval)
+Result<void> apply_interval(DrawableState& drawable, int interval) {
+    if (drawable.applied_interval == interval)
         return {};
-    auto applied = lane.window().set_swap_interval(interval);
+    auto applied = drawable.window().set_swap_interval(interval);
     if (applied)
-        lane.applied_interval = interval;
+        drawable.applied_interval = interval;
     return applied;
 }
 
 // Not every driver starts at 1, and a window keeps what a former surface set. A driver that its
 // user has told never to wait may refuse, which must not stop the frames.
-void apply_default_interval(Lane& lane) {
-    if (!lane.surface->adopted && lane.surface->device->supports(Capability::swap_interval))
-        static_cast<void>(lane.window().set_swap_interval(1));
-    lane.applied_interval = 1;
+void apply_default_interval(DrawableState& drawable) {
+    if (!drawable.surface->adopted && drawable.surface->device->supports(Capability::swap_interval))
+        static_cast<void>(drawable.window().set_swap_interval(1));
+    drawable.applied_interval = 1;
 }
 
-/// With the lane current, under the present mutex.
-Result<void> present(Lane& lane, std::span<const Rect> damage) {
-    const int interval = lane.surface->swap_interval;
-    if (!lane.applied_interval && interval == 1)
-        apply_default_interval(lane);
-    if (auto applied = apply_interval(lane, interval); !applied)
+/// With the drawable current, under the present mutex.
+Result<void> present(DrawableState& drawable, std::span<const Rect> damage) {
+    const int interval = drawable.surface->swap_interval;
+    if (!drawable.applied_interval && interval == 1)
+        apply_default_interval(drawable);
+    if (auto applied = apply_interval(drawable, interval); !applied)
         return applied;
     // Drivers take up a new size by themselves at a swap.
-    if (lane.is_stale() && lane.surface->format->double_buffered)
-        lane.flags &= ~Lane::stale;
+    if (drawable.is_stale() && drawable.surface->format->double_buffered)
+        drawable.flags &= ~DrawableState::stale;
     // Damage is relative to the frame on screen, which the caller knows only if it is its own.
-    const bool follows_own_frame = std::exchange(lane.surface->shown, &lane) == &lane;
-    return lane.window().swap(follows_own_frame ? damage : std::span<const Rect>());
+    const bool follows_own_frame = std::exchange(drawable.surface->shown, &drawable) == &drawable;
+    return drawable.window().swap(follows_own_frame ? damage : std::span<const Rect>());
 }
 
-Result<void> swap_window(ThreadState& thread, Lane& lane, std::span<const Rect> damage) {
-    SurfaceState& surface = *lane.surface;
-    ContextState* const context = &lane == thread.binding.draw ? thread.binding.context : nullptr;
+Result<void> swap_window(ThreadState& thread, DrawableState& drawable,
+                         std::span<const Rect> damage) {
+    SurfaceState& surface = *drawable.surface;
+    ContextState* const context =
+        &drawable == thread.binding.draw ? thread.binding.context : nullptr;
     // Outside the lock, because the toolkit may hold one of its own while it calls WindowLink.
     const bool alive = surface.lost() || !surface.window_is_alive || surface.window_is_alive();
     const std::lock_guard lock(surface.present_mutex);
@@ -65,8 +67,8 @@ Result<void> swap_window(ThreadState& thread, Lane& lane, std::span<const Rect> 
 
     Result<void> result;
     if (surface.visible)
-        result = context ? present(lane, damage)
-                         : on_helper(lane, [&] { return present(lane, damage); });
+        result = context ? present(drawable, damage)
+                         : on_helper(drawable, [&] { return present(drawable, damage); });
     if (!result && !context)
         forget_if_unbound(thread);
     if (!surface.visible || (!result && result.error().code == Errc::driver_error))
@@ -93,8 +95,8 @@ Result<void> with_reset_check(ThreadState& thread, Result<void> result) noexcept
 
 } // namespace
 
-Result<void> write_bitmap(Lane& lane) {
-    return on_helper(lane, [&] { return mirror_out(lane); });
+Result<void> write_bitmap(DrawableState& drawable) {
+    return on_helper(drawable, [&] { return mirror_out(drawable); });
 }
 
 Result<void> flush(ThreadState& thread) {
@@ -111,7 +113,7 @@ Result<void> flush(ThreadState& thread) {
 }
 
 Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Rect> damage) {
-    Lane* const own = lane_of(thread.binding, &surface);
+    DrawableState* const own = drawable_of(thread.binding, &surface);
     if (own && own == thread.binding.draw)
         return surface.kind == SurfaceKind::window
                    ? with_reset_check(thread, swap_window(thread, *own, damage))
@@ -125,11 +127,11 @@ Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Re
     const auto pinned = surface.pin_alone({thread.serial, {}});
     if (!pinned)
         return pinned.error();
-    Lane& lane = **pinned;
+    DrawableState& drawable = **pinned;
     Result<void> result;
     if (surface.kind == SurfaceKind::window)
-        result = without_exceptions([&] { return swap_window(thread, lane, damage); });
-    surface.unpin(lane, thread, {});
+        result = without_exceptions([&] { return swap_window(thread, drawable, damage); });
+    surface.unpin(drawable, thread, {});
     return result;
 }
 
@@ -151,14 +153,14 @@ Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface,
     });
     if (!valid)
         return valid;
-    if (Lane* lane = thread.binding.draw; lane && lane->surface == &surface) {
+    if (DrawableState* drawable = thread.binding.draw; drawable && drawable->surface == &surface) {
         const std::lock_guard lock(surface.present_mutex);
         if (surface.lost())
             return window_gone();
         // Other code may have changed an adopted surface's interval.
         if (surface.adopted)
-            lane->applied_interval.reset();
-        if (auto applied = apply_interval(*lane, interval); !applied)
+            drawable->applied_interval.reset();
+        if (auto applied = apply_interval(*drawable, interval); !applied)
             return applied;
     }
     surface.swap_interval = interval;

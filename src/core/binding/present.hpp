@@ -15,7 +15,7 @@ Result<void> flush(ThreadState& thread);
 
 Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface, int interval);
 
-/// Copies a bitmap's lane to the caller's memory, and leaves the driver's binding as it was.
-Result<void> write_bitmap(Lane& lane);
+/// Copies a bitmap's drawable to the caller's memory, and leaves the driver's binding as it was.
+Result<void> write_bitmap(DrawableState& drawable);
 
 } // namespace glport::detail

@@ -9,7 +9,7 @@
 
 namespace glport::detail {
 
-/// What one lane last read from a bitmap or wrote to it.
+/// What one drawable last read from a bitmap or wrote to it.
 struct BitmapShadow {
     std::vector<PixelCode> codes;
     std::uint64_t writes_seen = 0;
@@ -22,7 +22,7 @@ public:
     static Result<std::unique_ptr<BitmapMemory>> create(const Bitmap& bitmap);
     BitmapMemory(const Bitmap& bitmap, std::span<const std::uint32_t> palette);
 
-    /// Empty if the memory is as the shadow has it, so the lane keeps its better precision.
+    /// Empty if the memory is as the shadow has it, so the drawable keeps its better precision.
     std::vector<Rgba> read_if_changed(BitmapShadow& shadow);
     void write(const std::vector<Rgba>& picture, BitmapShadow& shadow);
 

@@ -10,27 +10,27 @@
 namespace glport::detail {
 namespace {
 
-void close_gate() {
+void stop_driver_calls() {
     if (module_is_unloading)
         return;
     bool was_closed = false;
-    for (auto& counter : gate_counters)
-        was_closed = counter.calls.fetch_or(GateCounter::closed) < 0;
+    for (auto& counter : calls_in_flight)
+        was_closed = counter.count.fetch_or(CallsInFlight::closed) < 0;
     if (was_closed)
         return;
     // Bounded, since the call under way may be the one that called exit, or one that never returns.
     using namespace std::chrono_literals;
     const auto deadline = std::chrono::steady_clock::now() + 5s;
-    for (auto& counter : gate_counters)
-        while ((counter.calls != GateCounter::closed || counter.owner_calls) &&
+    for (auto& counter : calls_in_flight)
+        while ((counter.count != CallsInFlight::closed || counter.owner_calls) &&
                std::chrono::steady_clock::now() < deadline)
             std::this_thread::sleep_for(100us);
 }
 
 } // namespace
 
-GateCounter* GateCounter::take() noexcept {
-    for (auto& counter : gate_counters)
+CallsInFlight* CallsInFlight::take() noexcept {
+    for (auto& counter : calls_in_flight)
         if (!counter.owned && !counter.owned.exchange(true))
             return &counter;
     return nullptr;
@@ -41,11 +41,11 @@ Error process_is_exiting() noexcept {
                                       "finish GL work before main returns");
 }
 
-void close_gate_before_driver_exits(Backend backend, DriverStage stage) noexcept {
+void install_exit_guard(Backend backend, DriverStage stage) noexcept {
     static std::atomic<unsigned> registered{0};
     const unsigned bit = 1U << (static_cast<unsigned>(backend) * 4 + static_cast<unsigned>(stage));
     if ((registered.fetch_or(bit) & bit) == 0)
-        call_at_exit_or_unload<close_gate>();
+        call_at_exit_or_unload<stop_driver_calls>();
 }
 
 // Kept reachable, so that leak checkers do not report what was left on purpose.

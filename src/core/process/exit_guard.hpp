@@ -14,42 +14,42 @@
 namespace glport::detail {
 
 // A count of calls under way, split so that threads do not share a cache line. The top bit of each
-// part says that the gate is closed.
-struct alignas(64) GateCounter {
+// part says that the process is exiting.
+struct alignas(64) CallsInFlight {
     static constexpr int closed = INT32_MIN;
 
     /// A part that only this thread owns, or null if every one is taken.
-    static GateCounter* take() noexcept;
+    static CallsInFlight* take() noexcept;
     void give_back() noexcept { owned.store(false, std::memory_order_release); }
 
     // The owner's cheaper DriverCall, for a bind, where each locked instruction shows. Between
-    // begin() and is_open() there must be a sequentially consistent read-modify-write: it is the
-    // fence that lets the exit handler see the call, or the call see the closed gate.
+    // begin() and allowed() there must be a sequentially consistent read-modify-write: it is the
+    // fence that lets the exit handler see the call, or the call see the closed calls.
     GLPORT_INLINE void begin() noexcept { owner_calls.store(true, std::memory_order_relaxed); }
-    [[nodiscard]] GLPORT_INLINE bool is_open() const noexcept { return calls >= 0; }
+    [[nodiscard]] GLPORT_INLINE bool allowed() const noexcept { return count >= 0; }
     GLPORT_INLINE void end() noexcept { owner_calls.store(false, std::memory_order_release); }
     /// For a call that has no read-modify-write of its own.
     GLPORT_INLINE void begin_with_fence() noexcept { owner_calls.exchange(true); }
 
     std::atomic<bool> owner_calls{false};
     std::atomic<bool> owned{false};
-    std::atomic<int> calls{0};
+    std::atomic<int> count{0};
 };
-inline GateCounter gate_counters[256];
+inline CallsInFlight calls_in_flight[256];
 
 /// While one of these lives and is true, the drivers are in working order.
 class DriverCall {
 public:
     explicit DriverCall(const ThreadState& thread = this_thread()) noexcept
-        : calls_((thread.gate ? thread.gate : gate_counters)->calls), allowed_(++calls_ >= 0) {}
+        : count_((thread.calls ? thread.calls : calls_in_flight)->count), allowed_(++count_ >= 0) {}
     DriverCall(const DriverCall&) = delete;
     DriverCall& operator=(const DriverCall&) = delete;
-    ~DriverCall() { calls_.fetch_sub(1, std::memory_order_release); }
+    ~DriverCall() { count_.fetch_sub(1, std::memory_order_release); }
 
     explicit operator bool() const noexcept { return allowed_; }
 
 private:
-    std::atomic<int>& calls_;
+    std::atomic<int>& count_;
     bool allowed_;
 };
 
@@ -60,7 +60,7 @@ Error process_is_exiting() noexcept;
 enum class DriverStage { opened, context_created, context_bound, bitmap_drawn };
 
 /// Puts glport's exit handler ahead of those. Cheap after the first time for each stage.
-void close_gate_before_driver_exits(Backend backend, DriverStage stage) noexcept;
+void install_exit_guard(Backend backend, DriverStage stage) noexcept;
 
 void abandon(const void* native_object) noexcept;
 

@@ -98,8 +98,8 @@ Result<void> restore_native(const NativeBinding& actual, const NativeBinding& wa
                    to_string(wanted.backend));
 }
 
-Result<void> detour(DeviceState& device, void* context, std::uintptr_t drawable,
-                    const std::function<Result<void>()>& work) noexcept {
+Result<void> with_context_current(DeviceState& device, void* context, std::uintptr_t drawable,
+                                  const std::function<Result<void>()>& work) noexcept {
     const NativeBinding before = query_driver();
     Result<void> result;
     if (must_release_between(before, device.driver.backend, device.native->binding_display))

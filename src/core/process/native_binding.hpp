@@ -39,7 +39,7 @@ Result<void> restore_native(const NativeBinding& actual, const NativeBinding& wa
 
 /// Runs `work` with another context current, then puts the driver's binding back. If that fails,
 /// the driver has nothing current, so a caller that gets an error must see to the record.
-Result<void> detour(DeviceState& device, void* context, std::uintptr_t drawable,
-                    const std::function<Result<void>()>& work) noexcept;
+Result<void> with_context_current(DeviceState& device, void* context, std::uintptr_t drawable,
+                                  const std::function<Result<void>()>& work) noexcept;
 
 } // namespace glport::detail

@@ -112,7 +112,7 @@ Result<std::unique_ptr<NativeContext>> create_native(DeviceState& device, const 
         native = device.native->create_context(format, recipe);
     }
     if (native)
-        close_gate_before_driver_exits(device.driver.backend, DriverStage::context_created);
+        install_exit_guard(device.driver.backend, DriverStage::context_created);
     return native;
 }
 

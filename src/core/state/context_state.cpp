@@ -83,7 +83,7 @@ void ContextState::learn_from_driver() {
     flush_ = {driver, "glFlush"};
     finish_ = {driver, "glFinish"};
     reset_status_ = gl::reset_status_function(driver, *info_);
-    close_gate_before_driver_exits(driver.backend, DriverStage::context_bound);
+    install_exit_guard(driver.backend, DriverStage::context_bound);
 }
 
 Result<void> ContextState::bind(std::uintptr_t draw, std::uintptr_t read,
@@ -121,7 +121,7 @@ Result<ContextInfo> ContextState::describe() {
     if (!info_) {
         auto learnt = prepare_surfaceless();
         if (learnt)
-            learnt = detour(*device, handle, no_surface_handle(), [&] {
+            learnt = with_context_current(*device, handle, no_surface_handle(), [&] {
                 learn_from_driver();
                 return Result<void>();
             });

@@ -94,7 +94,7 @@ private:
     // Guards what follows until the first bind is over, and the native object's end.
     std::mutex mutex_;
     std::unique_ptr<NativeContext> native_;
-    std::unique_ptr<Drawable> stand_in_;
+    std::unique_ptr<NativeDrawable> stand_in_;
     std::optional<ContextInfo> info_;
     gl::Function<void()> flush_;
     gl::Function<void()> finish_;

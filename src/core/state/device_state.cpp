@@ -18,7 +18,7 @@ const Driver* latest_driver() noexcept {
 
 std::shared_ptr<DeviceState> DeviceState::create(const Driver& driver,
                                                  std::unique_ptr<NativeDevice> native) {
-    close_gate_before_driver_exits(driver.backend, DriverStage::opened);
+    install_exit_guard(driver.backend, DriverStage::opened);
     auto device = std::make_shared<DeviceState>(driver, std::move(native));
     enrol(device);
     latest = &driver;

@@ -10,23 +10,23 @@ namespace glport::detail {
 struct BitmapShadow;
 
 /// One native drawable of a surface. Most surfaces have one. Where threads cannot share a drawable,
-/// each thread that is bound at the same time gets a lane of its own (W15).
-struct Lane {
+/// each thread that is bound at the same time gets a drawable of its own (W15).
+struct DrawableState {
     static constexpr unsigned stale = 1; ///< The driver has yet to take up a new size.
     static constexpr unsigned lost = 2;
 
-    Lane();
-    Lane(const Lane&) = delete;
-    Lane& operator=(const Lane&) = delete;
-    ~Lane();
+    DrawableState();
+    DrawableState(const DrawableState&) = delete;
+    DrawableState& operator=(const DrawableState&) = delete;
+    ~DrawableState();
 
-    [[nodiscard]] bool needs_care() const noexcept {
+    [[nodiscard]] bool needs_slow_bind() const noexcept {
         return flags.load(std::memory_order_relaxed) != 0;
     }
     [[nodiscard]] bool is_stale() const noexcept { return (flags & stale) != 0; }
     /// Only for a window surface.
     [[nodiscard]] WindowDrawable& window() const noexcept {
-        return static_cast<WindowDrawable&>(*drawable);
+        return static_cast<WindowDrawable&>(*native);
     }
     void dispose_native() noexcept;
 
@@ -35,7 +35,7 @@ struct Lane {
     std::atomic<unsigned> flags{0};
     std::optional<int> applied_interval; ///< Empty while it is the driver's own choice.
 
-    std::unique_ptr<Drawable> drawable;
+    std::unique_ptr<NativeDrawable> native;
     std::unique_ptr<NativeContext> helper;
     std::unique_ptr<BitmapShadow> shadow;
 

@@ -9,13 +9,13 @@
 
 namespace glport::detail {
 
-Lane::Lane() = default;
-Lane::~Lane() = default;
+DrawableState::DrawableState() = default;
+DrawableState::~DrawableState() = default;
 
-void Lane::dispose_native() noexcept {
+void DrawableState::dispose_native() noexcept {
     shadow.reset();
     dispose(helper);
-    dispose(drawable);
+    dispose(native);
 }
 
 /// Locks the surface and keeps the lock-free path out, for as long as it lives.
@@ -28,10 +28,10 @@ public:
     Managed(const Managed&) = delete;
     Managed& operator=(const Managed&) = delete;
     ~Managed() {
-        const Lane& lane = surface_.first_;
+        const DrawableState& drawable = surface_.first_;
         if (!surface_.dead_ && !surface_.dropped_ && surface_.kind != SurfaceKind::bitmap &&
-            surface_.siblings_.empty() && !lane.needs_care() && lane.users <= 1)
-            surface_.word_ = lane.users == 1 ? sole : idle;
+            surface_.siblings_.empty() && !drawable.needs_slow_bind() && drawable.users <= 1)
+            surface_.word_ = drawable.users == 1 ? sole : idle;
     }
 
 private:
@@ -49,9 +49,9 @@ SurfaceState::SurfaceState(std::shared_ptr<DeviceState> its_device, SharedFormat
 SurfaceState::~SurfaceState() = default;
 
 Surface SurfaceState::publish(std::shared_ptr<SurfaceState> state,
-                              std::unique_ptr<Drawable> drawable) {
-    state->first_.handle = drawable->handle;
-    state->first_.drawable = std::move(drawable);
+                              std::unique_ptr<NativeDrawable> native) {
+    state->first_.handle = native->handle;
+    state->first_.native = std::move(native);
     enrol(state);
     SurfaceState& surface = *state;
     const Managed lock(surface);
@@ -61,18 +61,18 @@ Surface SurfaceState::publish(std::shared_ptr<SurfaceState> state,
 
 int SurfaceState::users() noexcept {
     int count = 0;
-    each_lane([&](const Lane& lane) { count += lane.users; });
+    each_drawable([&](const DrawableState& drawable) { count += drawable.users; });
     return count;
 }
 
-Result<Lane*> SurfaceState::pin(LaneUser user) {
-    if (Lane* lane = try_pin())
-        return lane;
+Result<DrawableState*> SurfaceState::pin(DrawableUser user) {
+    if (DrawableState* drawable = try_pin())
+        return drawable;
     const Managed lock(*this);
     return pin_managed(user);
 }
 
-Result<Lane*> SurfaceState::pin_alone(LaneUser user) {
+Result<DrawableState*> SurfaceState::pin_alone(DrawableUser user) {
     const Managed lock(*this);
     if (!dead_ && !lost_ && users() > 0)
         return refusal(
@@ -82,68 +82,70 @@ Result<Lane*> SurfaceState::pin_alone(LaneUser user) {
     return pin_managed(user);
 }
 
-Result<Lane*> SurfaceState::pin_managed(LaneUser user) {
+Result<DrawableState*> SurfaceState::pin_managed(DrawableUser user) {
     if (dead_)
         return dead_handle("surface");
     if (lost_)
         return window_gone();
     const bool shared =
         kind != SurfaceKind::bitmap && device->supports(Capability::shared_back_buffer);
-    // The lane that holds this user's own drawing, or else the latest drawing of anyone.
-    const auto rank = [&](const Lane& lane) {
+    // The drawable that holds this user's own drawing, or else the latest drawing of anyone.
+    const auto rank = [&](const DrawableState& drawable) {
         const bool own =
-            lane.last_use != 0 && (lane.last_thread == user.thread ||
-                                   (user.context && lane.last_context == user.context));
-        return std::tuple(own, lane.last_use);
+            drawable.last_use != 0 && (drawable.last_thread == user.thread ||
+                                       (user.context && drawable.last_context == user.context));
+        return std::tuple(own, drawable.last_use);
     };
-    Lane* best = nullptr;
-    each_lane([&](Lane& lane) {
-        if ((shared || lane.users == 0) && (!best || rank(lane) > rank(*best)))
-            best = &lane;
+    DrawableState* best = nullptr;
+    each_drawable([&](DrawableState& drawable) {
+        if ((shared || drawable.users == 0) && (!best || rank(drawable) > rank(*best)))
+            best = &drawable;
     });
-    Result<Lane*> chosen = best ? best : add_sibling();
+    Result<DrawableState*> chosen = best ? best : add_sibling();
     if (chosen)
         ++(*chosen)->users;
     return chosen;
 }
 
-Result<Lane*> SurfaceState::add_sibling() {
-    std::unique_ptr<Drawable> drawable;
+Result<DrawableState*> SurfaceState::add_sibling() {
+    std::unique_ptr<NativeDrawable> native;
     if (kind == SurfaceKind::window) {
         auto made = first_.window().make_sibling();
         if (!made)
             return std::move(made).error();
-        drawable = *std::move(made);
+        native = *std::move(made);
     } else {
         auto made = device->native->create_offscreen(*format, size_);
         if (!made)
             return std::move(made).error();
-        drawable = *std::move(made);
+        native = *std::move(made);
     }
-    Lane& lane = siblings_.emplace_front();
-    lane.surface = this;
-    lane.handle = drawable->handle;
-    lane.drawable = std::move(drawable);
-    return &lane;
+    DrawableState& drawable = siblings_.emplace_front();
+    drawable.surface = this;
+    drawable.handle = native->handle;
+    drawable.native = std::move(native);
+    return &drawable;
 }
 
-Lane* SurfaceState::pin_handle(std::uintptr_t handle) noexcept {
+DrawableState* SurfaceState::pin_handle(std::uintptr_t handle) noexcept {
     const Managed lock(*this);
-    Lane* found = nullptr;
-    each_lane([&](Lane& lane) { found = !dead_ && lane.handle == handle ? &lane : found; });
+    DrawableState* found = nullptr;
+    each_drawable([&](DrawableState& drawable) {
+        found = !dead_ && drawable.handle == handle ? &drawable : found;
+    });
     if (found)
         ++found->users;
     return found;
 }
 
-void SurfaceState::unpin_managed(Lane& lane, LaneUser user) noexcept {
+void SurfaceState::unpin_managed(DrawableState& drawable, DrawableUser user) noexcept {
     std::shared_ptr<SurfaceState> last_use;
     const Managed lock(*this);
-    --lane.users;
-    lane.last_thread = user.thread;
+    --drawable.users;
+    drawable.last_thread = user.thread;
     if (user.context)
-        lane.last_context = user.context;
-    lane.last_use = ++uses_;
+        drawable.last_context = user.context;
+    drawable.last_use = ++uses_;
     if (dropped_ && users() == 0) {
         dispose_native();
         last_use = std::move(handle_reference_);
@@ -177,8 +179,8 @@ void SurfaceState::dispose_native() noexcept {
     if (dead_.exchange(true))
         return;
     strike_off(*this);
-    for (Lane& lane : siblings_)
-        lane.dispose_native();
+    for (DrawableState& drawable : siblings_)
+        drawable.dispose_native();
     siblings_.clear();
     first_.dispose_native();
     device.reset();
@@ -187,7 +189,7 @@ void SurfaceState::dispose_native() noexcept {
 void SurfaceState::lose() noexcept {
     const Managed lock(*this);
     lost_ = true;
-    each_lane([](Lane& lane) { lane.flags |= Lane::lost; });
+    each_drawable([](DrawableState& drawable) { drawable.flags |= DrawableState::lost; });
 }
 
 Result<Size> SurfaceState::measure(std::optional<Size> told) {
@@ -201,33 +203,33 @@ Result<Size> SurfaceState::measure(std::optional<Size> told) {
     auto size = first_.window().measure(told.value_or(size_));
     if (!size && size.error().code == Errc::surface_lost) {
         lost_ = true;
-        each_lane([](Lane& lane) { lane.flags |= Lane::lost; });
+        each_drawable([](DrawableState& drawable) { drawable.flags |= DrawableState::lost; });
     } else if (size && *size != size_) {
         size_ = *size;
-        each_lane([&](Lane& lane) {
-            lane.window().fit(size_);
-            lane.flags |= Lane::stale;
+        each_drawable([&](DrawableState& drawable) {
+            drawable.window().fit(size_);
+            drawable.flags |= DrawableState::stale;
         });
     }
     return size;
 }
 
-Result<void> SurfaceState::refresh(Lane& lane) {
+Result<void> SurfaceState::refresh(DrawableState& drawable) {
     const Managed lock(*this);
     if (lost_)
         return window_gone();
-    auto refreshed = lane.window().refresh();
-    // Threads that share a lane read its handle without the lock, and theirs never changes.
-    if (lane.handle != lane.drawable->handle)
-        lane.handle = lane.drawable->handle;
+    auto refreshed = drawable.window().refresh();
+    // Threads that share a drawable read its handle without the lock, and theirs never changes.
+    if (drawable.handle != drawable.native->handle)
+        drawable.handle = drawable.native->handle;
     if (refreshed)
-        lane.flags &= ~Lane::stale;
+        drawable.flags &= ~DrawableState::stale;
     return refreshed;
 }
 
-void SurfaceState::make_stale(Lane& lane) noexcept {
+void SurfaceState::make_stale(DrawableState& drawable) noexcept {
     const Managed lock(*this);
-    lane.flags |= Lane::stale;
+    drawable.flags |= DrawableState::stale;
 }
 
 Result<void> SurfaceState::replace_buffers(Size size, const Binding& own,
@@ -235,23 +237,23 @@ Result<void> SurfaceState::replace_buffers(Size size, const Binding& own,
     const Managed lock(*this);
     if (dead_)
         return dead_handle("surface");
-    const bool held = lane_of(own, this) != nullptr;
+    const bool held = drawable_of(own, this) != nullptr;
     if (users() > (held ? 1 : 0))
         return refusal(Errc::surface_busy,
                        "surface {} is current on another thread; release it there before resizing",
                        id.value);
-    std::vector<Lane*> lanes;
-    each_lane([&](Lane& lane) { lanes.push_back(&lane); });
-    std::vector<std::unique_ptr<Drawable>> buffers(lanes.size());
+    std::vector<DrawableState*> drawables;
+    each_drawable([&](DrawableState& drawable) { drawables.push_back(&drawable); });
+    std::vector<std::unique_ptr<NativeDrawable>> buffers(drawables.size());
     for (auto& buffer : buffers) {
         auto made = device->native->create_offscreen(*format, size);
         if (!made)
             return std::move(made).error();
         buffer = *std::move(made);
     }
-    for (std::size_t index = 0; index < lanes.size(); ++index) {
-        lanes[index]->drawable.swap(buffers[index]);
-        lanes[index]->handle = lanes[index]->drawable->handle;
+    for (std::size_t index = 0; index < drawables.size(); ++index) {
+        drawables[index]->native.swap(buffers[index]);
+        drawables[index]->handle = drawables[index]->native->handle;
     }
     size_ = size;
     return held ? rebind() : Result<void>();

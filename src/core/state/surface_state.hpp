@@ -16,8 +16,8 @@ class BitmapMemory;
 
 enum class SurfaceKind { window, offscreen, bitmap };
 
-/// Who takes or leaves a lane, so that they get the same one next time.
-struct LaneUser {
+/// Who takes or leaves a drawable, so that they get the same one next time.
+struct DrawableUser {
     std::uint64_t thread = 0;
     ContextId context;
 };
@@ -33,25 +33,26 @@ public:
     ~SurfaceState();
 
     /// Gives the surface its first drawable and its handle.
-    static Surface publish(std::shared_ptr<SurfaceState> state, std::unique_ptr<Drawable> drawable);
+    static Surface publish(std::shared_ptr<SurfaceState> state,
+                           std::unique_ptr<NativeDrawable> native);
 
-    /// The whole of pin() if nobody is bound and nothing needs care; otherwise null.
-    GLPORT_INLINE Lane* try_pin() noexcept {
+    /// The whole of pin() if nobody is bound and no drawable needs a slow bind; otherwise null.
+    GLPORT_INLINE DrawableState* try_pin() noexcept {
         unsigned seen = idle;
         return word_.compare_exchange_strong(seen, sole) ? &first_ : nullptr;
     }
-    /// W16: a lane to bind to, which keeps the surface from being destroyed.
-    Result<Lane*> pin(LaneUser user);
+    /// W16: a drawable to bind to, which keeps the surface from being destroyed.
+    Result<DrawableState*> pin(DrawableUser user);
     /// The same, but only while nobody is bound.
-    Result<Lane*> pin_alone(LaneUser user);
-    /// The lane with this native handle, or null.
-    Lane* pin_handle(std::uintptr_t handle) noexcept;
+    Result<DrawableState*> pin_alone(DrawableUser user);
+    /// The drawable with this native handle, or null.
+    DrawableState* pin_handle(std::uintptr_t handle) noexcept;
     /// May free `this`.
-    GLPORT_INLINE void unpin(Lane& lane, const ThreadState& thread,
+    GLPORT_INLINE void unpin(DrawableState& drawable, const ThreadState& thread,
                              const ContextId& context) noexcept {
         unsigned seen = sole;
         if (!word_.compare_exchange_strong(seen, idle, std::memory_order_release)) [[unlikely]]
-            unpin_managed(lane, {thread.serial, context});
+            unpin_managed(drawable, {thread.serial, context});
     }
 
     Result<void> destroy() noexcept;
@@ -63,12 +64,12 @@ public:
     void lose() noexcept;
     [[nodiscard]] bool lost() const noexcept { return lost_; }
 
-    /// The size of the next frame. If a window's has changed, its lanes become stale.
+    /// The size of the next frame. If a window's has changed, its drawables become stale.
     Result<Size> measure(std::optional<Size> told = {});
-    /// For the holder of a stale lane, with nothing current.
-    Result<void> refresh(Lane& lane);
+    /// For the holder of a stale drawable, with nothing current.
+    Result<void> refresh(DrawableState& drawable);
     /// For when the bind after a refresh has failed.
-    void make_stale(Lane& lane) noexcept;
+    void make_stale(DrawableState& drawable) noexcept;
     /// Gives an offscreen surface new buffers. If `own` holds it, `rebind` runs before the old go.
     Result<void> replace_buffers(Size size, const Binding& own,
                                  const std::function<Result<void>()>& rebind);
@@ -100,46 +101,47 @@ public:
 
     /// Held during a swap, and taken before the surface's own mutex.
     std::mutex present_mutex;
-    bool visible = true;         ///< Under present_mutex.
-    const Lane* shown = nullptr; ///< Likewise. The lane that the last swap presented, if it did.
+    bool visible = true; ///< Under present_mutex.
+    const DrawableState* shown =
+        nullptr; ///< Likewise. The drawable that the last swap presented, if it did.
     std::atomic<int> swap_interval{1};
 
 private:
     // With one ordinary user at most, the word is the whole record and needs no lock. Otherwise it
-    // says `managed`, and the lanes' counts under the mutex are the record.
+    // says `managed`, and the drawables' counts under the mutex are the record.
     static constexpr unsigned idle = 0, sole = 1, managed = 2;
     class Managed;
 
     template <class Visit>
-    void each_lane(Visit visit) {
+    void each_drawable(Visit visit) {
         visit(first_);
-        for (Lane& lane : siblings_)
-            visit(lane);
+        for (DrawableState& drawable : siblings_)
+            visit(drawable);
     }
     [[nodiscard]] int users() noexcept;
-    Result<Lane*> pin_managed(LaneUser user);
-    Result<Lane*> add_sibling();
-    void unpin_managed(Lane& lane, LaneUser user) noexcept;
+    Result<DrawableState*> pin_managed(DrawableUser user);
+    Result<DrawableState*> add_sibling();
+    void unpin_managed(DrawableState& drawable, DrawableUser user) noexcept;
     void dispose_native() noexcept;
 
     std::atomic<unsigned> word_{managed};
     std::atomic<bool> dead_{false};
     std::atomic<bool> lost_{false};
-    Lane first_;
+    DrawableState first_;
 
     std::mutex mutex_;
-    std::forward_list<Lane> siblings_;
+    std::forward_list<DrawableState> siblings_;
     Size size_;
     std::uint64_t uses_ = 0;
     bool dropped_ = false;
     std::shared_ptr<SurfaceState> handle_reference_;
 };
 
-/// The lane of this surface that a binding holds, or null.
-inline Lane* lane_of(const Binding& binding, const SurfaceState* surface) noexcept {
-    for (Lane* lane : {binding.draw, binding.read})
-        if (lane && lane->surface == surface)
-            return lane;
+/// The drawable of this surface that a binding holds, or null.
+inline DrawableState* drawable_of(const Binding& binding, const SurfaceState* surface) noexcept {
+    for (DrawableState* drawable : {binding.draw, binding.read})
+        if (drawable && drawable->surface == surface)
+            return drawable;
     return nullptr;
 }
 

@@ -49,13 +49,13 @@ void intercept(Marshal& /*slot*/, std::string_view /*name*/, const Library& /*li
 
 template <auto Key>
 void intercept(Construct& slot, std::string_view name, const Library& library) {
-    constructor = &enrol(name, library);
+    constructor = &register_function(name, library);
     real_constructor = std::exchange(slot, construct);
 }
 
 template <auto Key>
 void intercept(Bind& slot, std::string_view name, const Library& library) {
-    binder = &enrol(name, library);
+    binder = &register_function(name, library);
     real_binder = std::exchange(slot, bind_global);
 }
 

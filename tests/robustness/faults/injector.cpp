@@ -25,7 +25,7 @@ Function& function_named(std::string_view name) {
     return all_functions().at(name);
 }
 
-Function& enrol(std::string_view name, const Library& library) {
+Function& register_function(std::string_view name, const Library& library) {
     Function& function = all_functions()[name];
     function.name = name;
     function.library = &library;
@@ -73,7 +73,7 @@ std::optional<Cause> strikes(Function& function) noexcept {
 void intercept_allocations() {
     static const Library library{
         {{{"operator new"}, Manner::refuses, 0, glport::Errc::out_of_memory}}, {}, report_nothing};
-    allocation = &enrol("operator new", library);
+    allocation = &register_function("operator new", library);
 }
 
 void intercept_gl(std::string_view name, void (*&address)()) {

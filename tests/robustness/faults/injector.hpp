@@ -65,7 +65,7 @@ struct Fault {
 };
 
 Function& function_named(std::string_view name);
-Function& enrol(std::string_view name, const Library& library);
+Function& register_function(std::string_view name, const Library& library);
 std::map<std::string_view, Function>& all_functions();
 /// Of each kind of native object, named after its first maker.
 std::map<std::string_view, long> live_objects();
@@ -105,7 +105,7 @@ Return call_or_fail(Function& function, Return (*real)(Arguments...), Arguments.
 /// `Key` tells apart functions that have one type.
 template <auto Key, class Return, class... Arguments>
 void intercept(Return (*&slot)(Arguments...), std::string_view name, const Library& library) {
-    static Function& function = enrol(name, library);
+    static Function& function = register_function(name, library);
     static std::atomic<Return (*)(Arguments...)> real;
     if (!slot)
         return;
