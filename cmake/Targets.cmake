@@ -28,6 +28,23 @@ function(glport_library target name)
         C_VISIBILITY_PRESET hidden CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
 
+# Adds every C++ source in these folders and below them. With GLPORT_UNITY the files of one
+# folder are compiled as one unit.
+function(glport_add_folders target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_MODE GROUP)
+    foreach(folder IN LISTS ARGN)
+        get_filename_component(folder ${folder} ABSOLUTE)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+        target_sources(${target} PRIVATE ${sources})
+        foreach(source IN LISTS sources)
+            get_filename_component(parent ${source} DIRECTORY)
+            file(RELATIVE_PATH parent ${PROJECT_SOURCE_DIR} ${parent})
+            string(MAKE_C_IDENTIFIER ${parent} group)
+            set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
+        endforeach()
+    endforeach()
+endfunction()
+
 # Gives a target the headers of a dependency that glport does not link.
 function(glport_use_headers target variable header package)
     find_path(${variable} ${header} ${ARGN})

@@ -5,6 +5,7 @@
 
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace glport {
 
@@ -51,6 +52,12 @@ struct ContextOptions {
     const Context* share = nullptr;
 };
 
+/// A habit of the driver that glport works around. Names come and go between releases.
+struct WorkaroundInfo {
+    std::string name;   ///< Such as "swap_after_resize".
+    std::string reason; ///< A sentence on what would break without it.
+};
+
 /// What the driver made.
 struct ContextInfo {
     Api api = Api::opengl;
@@ -64,6 +71,7 @@ struct ContextInfo {
     std::string vendor;
     std::string renderer;
     std::string version_string;
+    std::vector<WorkaroundInfo> workarounds; ///< Those in effect for this context and its device.
 };
 
 /// A GL context. Windows calls it an HGLRC.

@@ -44,6 +44,8 @@ inline AttributeList<int, 0> arb_context_attributes(const ContextOptions& option
 /// A device whose features are named by the ARB and EXT extensions that GLX and WGL share.
 class ArbDevice : public NativeDevice {
 protected:
+    using NativeDevice::NativeDevice;
+
     void declare_extensions(const std::string& prefix, const char* extensions,
                             bool can_create_with_attributes) {
         const auto has = [&](const char* name) { return has_word(extensions, prefix + name); };

@@ -7,6 +7,8 @@
 #include <glport/device.hpp>
 #include <glport/gpu.hpp>
 
+#include "driver/workarounds.hpp"
+
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -77,7 +79,7 @@ struct ForeignObjects {
 
 class NativeDevice {
 public:
-    NativeDevice() = default;
+    explicit NativeDevice(Backend its_backend) noexcept : backend(its_backend) {}
     NativeDevice(const NativeDevice&) = delete;
     NativeDevice& operator=(const NativeDevice&) = delete;
     virtual ~NativeDevice() = default;
@@ -116,6 +118,9 @@ public:
     }
     [[nodiscard]] virtual DeviceInfo info() const = 0;
 
+    const Backend backend;
+    /// Those that can be known with no context. The core sets them once the device is open.
+    Workarounds workarounds;
     /// As NativeBinding::display.
     void* binding_display = nullptr;
     /// From DeviceOptions. Here it outlives all that a backend's device holds.

@@ -20,7 +20,7 @@ private:
 } // namespace
 
 Device::Device(SharedDisplay shared)
-    : display(shared.handle()), shared_(std::move(shared)),
+    : NativeDevice(Backend::egl), display(shared.handle()), shared_(std::move(shared)),
       extensions_(or_empty(egl.eglQueryString(display, EGL_EXTENSIONS))),
       version_(or_empty(egl.eglQueryString(display, EGL_VERSION))), egl_1_5_(version_ >= "1.5") {
     binding_display = display;

@@ -12,7 +12,7 @@ using wayland::Owned;
 // Such a driver asks for a wl_surface's synchronisation object once for each EGLSurface. A second
 // request is a protocol error, which would end the application's connection.
 bool syncs_explicitly(const Device& device) {
-    return device.info().vendor.starts_with("NVIDIA") &&
+    return device.workarounds.has(Workaround::one_egl_surface_per_wl_surface) &&
            or_empty(std::getenv("__NV_DISABLE_EXPLICIT_SYNC")) != "1";
 }
 

@@ -49,8 +49,9 @@ Result<std::unique_ptr<NativeDevice>> Device::open(std::unique_ptr<x11::Connecti
 }
 
 Device::Device(std::unique_ptr<x11::Connection> its_connection, int screen, std::string version)
-    : connection(std::move(its_connection)), display(connection->display), screen_(screen),
-      version_(std::move(version)), vendor_(or_empty(glx.glXGetClientString(display, GLX_VENDOR))),
+    : ArbDevice(Backend::glx), connection(std::move(its_connection)), display(connection->display),
+      screen_(screen), version_(std::move(version)),
+      vendor_(or_empty(glx.glXGetClientString(display, GLX_VENDOR))),
       extensions_(or_empty(glx.glXQueryExtensionsString(display, screen))) {
     binding_display = display;
     declare_extensions("GLX_", extensions_.c_str(), glx.glXCreateContextAttribsARB != nullptr);

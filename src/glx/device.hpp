@@ -35,6 +35,12 @@ public:
         return has_word(extensions_.c_str(), extension);
     }
 
+    /// Call just before the driver makes a drawable.
+    void prepare_drawable_id() const noexcept {
+        if (workarounds.has(Workaround::unshared_drawable_buckets))
+            drawable_ids.skip_to_free_bucket(display);
+    }
+
     const std::unique_ptr<x11::Connection> connection;
     Display* const display;
     const Api& glx = api();

@@ -55,7 +55,7 @@ public:
     Result<void> open(const PixelFormat& format) {
         auto opened = draw_window_.open(format, [&](Window window) -> Result<void> {
             x11::Creation creation(*device_.connection);
-            device_.drawable_ids.skip_to_free_bucket(device_.display);
+            device_.prepare_drawable_id();
             handle =
                 device_.glx.glXCreateWindow(device_.display, config_of(format), window, nullptr);
             device_.drawable_ids.add(handle);
@@ -189,7 +189,7 @@ Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelForm
                               True,
                               None};
     x11::Creation creation(*connection);
-    drawable_ids.skip_to_free_bucket(display);
+    prepare_drawable_id();
     pbuffer->handle = glx.glXCreatePbuffer(display, config_of(format), attributes);
     drawable_ids.add(pbuffer->handle);
     if (creation.refused() || pbuffer->handle == 0)

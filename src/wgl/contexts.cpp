@@ -61,8 +61,9 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
 // group starts with a spare member that is never current, and later ones share with that (G9).
 Result<std::unique_ptr<NativeContext>> Device::create_context_on(HDC dc,
                                                                  const ContextRecipe& recipe) {
-    // Mesa needs none, and Wine cannot share on a memory DC.
-    if (!recipe.shareable || extensions.vendor.starts_with("Mesa") || off_screen_dc_)
+    // Wine cannot share on a memory DC.
+    if (!recipe.shareable || !workarounds.has(Workaround::share_through_spare_context) ||
+        off_screen_dc_)
         return create_native(dc, recipe.options, recipe.share);
     const std::lock_guard lock(share_roots_mutex_);
     const auto known = share_roots_.find(recipe.share);

@@ -31,7 +31,8 @@ bool release_current_context() noexcept {
 }
 
 Device::Device(Extensions its_extensions, HDC off_screen_dc)
-    : extensions(std::move(its_extensions)), off_screen_dc_(off_screen_dc) {
+    : ArbDevice(Backend::wgl), extensions(std::move(its_extensions)),
+      off_screen_dc_(off_screen_dc) {
     declare_extensions("WGL_", extensions.names.c_str(), extensions.create_context != nullptr);
     declare(Capability::windows, true);
     declare(Capability::separate_read, extensions.make_current_read != nullptr);

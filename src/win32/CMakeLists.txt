@@ -10,53 +10,10 @@ endif()
 
 # Always shared, like the DLLs that it stands in for: other languages load it, and a program may
 # define a name that it also exports.
-add_library(glport_win32 SHARED
-    base/handles.cpp
-    base/last_error.cpp
-    base/text.cpp
-    kernel/exit.cpp
-    kernel/modules.cpp
-    kernel/process.cpp
-    kernel/sync.cpp
-    kernel/thread.cpp
-    kernel/time.cpp
-    kernel/wait.cpp
-    user/adopt.cpp
-    user/classes.cpp
-    user/create.cpp
-    user/cursor.cpp
-    user/display.cpp
-    user/focus.cpp
-    user/keyboard.cpp
-    user/message_box.cpp
-    user/messages.cpp
-    user/paint.cpp
-    user/position.cpp
-    user/procedure.cpp
-    user/properties.cpp
-    user/queue.cpp
-    user/send.cpp
-    user/show.cpp
-    user/window.cpp
-    user/sdl/connection.cpp
-    user/sdl/events.cpp
-    user/sdl/host.cpp
-    user/sdl/keys.cpp
-    user/sdl/thread.cpp
-    user/sdl/top_level.cpp
-    user/sdl/video.cpp)
+add_library(glport_win32 SHARED)
+glport_add_folders(glport_win32 base kernel)
 glport_library(glport_win32 win32)
 set_target_properties(glport_win32 PROPERTIES OUTPUT_NAME glport-win32)
-
-# Each folder is compiled as one unit. The file left out includes Xlib.
-set_target_properties(glport_win32 PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_MODE GROUP)
-get_target_property(sources glport_win32 SOURCES)
-list(REMOVE_ITEM sources user/sdl/connection.cpp)
-foreach(source IN LISTS sources)
-    get_filename_component(folder ${source} DIRECTORY)
-    string(MAKE_C_IDENTIFIER ${folder} group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-endforeach()
 
 find_package(Threads REQUIRED)
 target_link_libraries(glport_win32 PRIVATE glport glport_sdl SDL2::SDL2 Threads::Threads ${CMAKE_DL_LIBS})
@@ -102,5 +59,6 @@ target_link_libraries(glport_win32_main INTERFACE glport_win32)
 target_link_libraries(glport_win32 INTERFACE glport_win32_main)
 add_dependencies(glport_win32 glport_win32_main)
 
+add_subdirectory(user)
 add_subdirectory(gdi)
 add_subdirectory(wgl)

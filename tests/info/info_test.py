@@ -59,6 +59,14 @@ class Json(unittest.TestCase):
                 self.assertIn(context["version"], context["version_string"])
                 self.assertEqual(kind == "gles", "OpenGL ES" in context["version_string"])
 
+    def test_lists_the_workarounds_of_this_backend_only(self) -> None:
+        listed = own_device()["contexts"]["compatibility"]["workarounds"]
+        names = {each["name"] for each in listed}
+        self.assertEqual("unshared_drawable_buckets" in names, BACKEND == "glx")
+        self.assertEqual("draw_to_back_left" in names, BACKEND == "egl")
+        for name in names:
+            self.assertIn(name, run().stdout)
+
     def test_capabilities_agree_with_contexts_and_formats(self) -> None:
         device = own_device()
         has, contexts, formats = device["capabilities"], device["contexts"], device["formats"]

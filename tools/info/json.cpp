@@ -103,11 +103,16 @@ Json format_json(const PixelFormat& format) {
                    {"offscreen", boolean(format.offscreen)}});
 }
 
+Json workaround_json(const WorkaroundInfo& workaround) {
+    return object({{"name", string(workaround.name)}, {"reason", string(workaround.reason)}});
+}
+
 Members context_members(const ContextInfo& context) {
     return {{"version", string(dotted(context.version))},
             {"version_string", string(context.version_string)},
             {"vendor", string(context.vendor)},
-            {"renderer", string(context.renderer)}};
+            {"renderer", string(context.renderer)},
+            {"workarounds", array(context.workarounds, workaround_json)}};
 }
 
 Members device_members(const DeviceReport& device) {

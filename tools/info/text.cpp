@@ -97,6 +97,11 @@ void print_device(std::ostream& out, const DeviceReport& device) {
         (supported ? has : lacks) += std::string(" ") + to_string(capability);
     row(out, "  Has", has);
     row(out, "  Lacks", lacks.empty() ? "nothing" : lacks);
+    std::set<std::string> workarounds;
+    for (const auto& context : device.contexts)
+        for (const auto& [name, reason] : context.newest->workarounds)
+            if (workarounds.insert(name).second)
+                row(out, "  Workaround", std::string(name).append(": ").append(reason));
     print_formats(out, device.formats);
 }
 

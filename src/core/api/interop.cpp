@@ -1,7 +1,9 @@
 #include <glport/interop.hpp>
 
+#include "core/api/api_call.hpp"
 #include "core/binding/binding.hpp"
 #include "core/binding/present.hpp"
+#include "core/binding/steps.hpp"
 #include "core/process/backends.hpp"
 #include "core/process/native_binding.hpp"
 #include "core/state/access.hpp"
@@ -34,18 +36,18 @@ Result<void> sync(ThreadState& thread) {
     auto result = watch_thread(thread);
     if (!result)
         return result;
-    const Surfaces surfaces = live_surfaces();
+    const Surfaces surfaces = SurfaceRegistry::live();
     if (DrawableState* left = thread.binding.draw;
         left && left->surface->kind == SurfaceKind::bitmap)
         if (result = write_bitmap(*left); !result)
             return fail_bind(thread, {}, std::move(result).error());
 
-    const auto context = actual.context ? find_context(actual.context) : nullptr;
+    const auto context = actual.context ? ContextRegistry::find(actual.context) : nullptr;
     if (!context) {
         forget_binding(thread);
         return {};
     }
-    if (unsigned seen = 0; context.get() != thread.binding.context && !context->claim(seen)) {
+    if (unsigned seen = 0; !claim(thread.binding.context, *context, seen)) {
         static_cast<void>(release_native(actual));
         forget_binding(thread);
         return context->claim_error(seen);
@@ -71,7 +73,7 @@ struct Wrapped {
 /// A device that is already open on the display is used again, so that its objects fit.
 Result<Wrapped> wrap(const NativeBinding& actual) {
     const Driver& driver = *find_driver(actual.backend);
-    for (auto& device : live_devices())
+    for (auto& device : DeviceRegistry::live())
         if (&device->driver == &driver && device->native->binding_display == actual.display)
             if (auto objects = device->native->wrap(actual))
                 return Wrapped{std::move(device), *std::move(objects)};
@@ -86,7 +88,7 @@ Result<Wrapped> wrap(const NativeBinding& actual) {
 }
 
 bool is_known(const DeviceState& device, std::uintptr_t handle) {
-    for (const auto& surface : live_surfaces()) {
+    for (const auto& surface : SurfaceRegistry::live()) {
         if (DrawableState* drawable =
                 surface->format->device == device.id ? surface->pin_handle(handle) : nullptr) {
             surface->unpin(*drawable, this_thread(), {});
@@ -101,7 +103,7 @@ Result<Adopted> adopt() {
     if (!actual.context)
         return refusal(Errc::not_current,
                        "no context is current on this thread; bind the one to adopt first");
-    if (find_context(actual.context))
+    if (ContextRegistry::find(actual.context))
         return refusal(Errc::invalid_argument,
                        "glport already knows the current context; use its handle, or sync_current");
     auto wrapped = wrap(actual);

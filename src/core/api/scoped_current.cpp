@@ -1,6 +1,8 @@
 #include <glport/current.hpp>
 #include <glport/interop.hpp>
 
+#include "core/api/api_call.hpp"
+#include "core/binding/bind.hpp"
 #include "core/binding/binding.hpp"
 #include "core/process/native_binding.hpp"
 #include "core/state/context_state.hpp"
@@ -30,7 +32,8 @@ SavedBinding save() noexcept {
 Result<void> put_back(const SavedBinding& saved) noexcept {
     ThreadState& thread = this_thread();
     if (saved.context && (!saved.foreign.context || !saved.context->alive()))
-        return bind(thread, {saved.context.get(), saved.draw.get(), saved.read.get(), !saved.draw});
+        return general_bind(thread,
+                            {saved.context.get(), saved.draw.get(), saved.read.get(), !saved.draw});
     auto released = release_binding(thread);
     const DriverCall call;
     if (!saved.foreign.context || !call)

@@ -1,5 +1,7 @@
 #include <glport/surface.hpp>
 
+#include "core/api/api_call.hpp"
+#include "core/binding/bind.hpp"
 #include "core/binding/binding.hpp"
 #include "core/binding/present.hpp"
 #include "core/process/native_binding.hpp"
@@ -46,7 +48,7 @@ Result<void> resize_offscreen(ThreadState& thread, SurfaceState& surface, Size s
     auto replaced = surface.replace_buffers(size, thread.binding, [&] {
         DeviceState& device = *surface.device;
         const NativeBinding wanted = recorded_binding(thread.binding);
-        auto bound = bind_native(device, wanted.context, wanted.draw, wanted.read);
+        auto bound = bind_native(*device.native, wanted.context, wanted.draw, wanted.read);
         if (!bound)
             static_cast<void>(release_native(*device.native));
         return bound;

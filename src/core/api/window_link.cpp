@@ -2,6 +2,7 @@
 
 #include "core/request/surface_request.hpp"
 #include "core/state/surface_state.hpp"
+#include "support/exceptions.hpp"
 
 namespace glport {
 using namespace detail;

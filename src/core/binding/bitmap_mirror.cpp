@@ -2,8 +2,8 @@
 
 #include "core/process/gl.hpp"
 #include "core/process/native_binding.hpp"
-#include "core/request/context_request.hpp"
 #include "core/state/surface_state.hpp"
+#include "support/exceptions.hpp"
 
 namespace glport::detail {
 namespace {
@@ -49,7 +49,7 @@ Result<void> upload(DrawableState& drawable, const std::vector<Rgba>& picture) {
     if (!helper)
         return helper.error();
     DeviceState& device = *drawable.surface->device;
-    if (auto bound = bind_native(device, *helper, drawable.handle, drawable.handle); !bound)
+    if (auto bound = bind_native(*device.native, *helper, drawable.handle, drawable.handle); !bound)
         return bound;
     Function<void(Enum)>(device.driver, "glDisable")(gl::dither);
     const auto copy =
@@ -70,8 +70,8 @@ BitmapShadow& shadow_of(DrawableState& drawable) {
 
 Result<void*> helper_context(DrawableState& drawable) {
     if (!drawable.helper) {
-        auto made = create_helper_context(*drawable.surface->device, *drawable.surface->format,
-                                          drawable.handle);
+        auto made = drawable.surface->device->create_helper_context(*drawable.surface->format,
+                                                                    drawable.handle);
         if (!made)
             return std::move(made).error();
         drawable.helper = *std::move(made);

@@ -6,6 +6,7 @@
 #include "core/state/context_state.hpp"
 #include "driver/errors.hpp"
 
+#include "support/exceptions.hpp"
 #include <cstdlib>
 
 namespace glport::detail {
@@ -15,7 +16,7 @@ Result<void> on_helper(DrawableState& drawable, const std::function<Result<void>
     const auto helper = helper_context(drawable);
     if (!helper)
         return helper.error();
-    return with_context_current(*drawable.surface->device, *helper, drawable.handle, work);
+    return with_context_current(*drawable.surface->device->native, *helper, drawable.handle, work);
 }
 
 Result<void> apply_interval(DrawableState& drawable, int interval) {

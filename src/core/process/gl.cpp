@@ -63,7 +63,8 @@ ContextInfo read_info(const Driver& driver, const ContextOptions& requested) {
     return info;
 }
 
-void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info, Size size,
+void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info,
+                                   Workarounds workarounds, Size size,
                                    bool double_buffered) noexcept {
     for (const char* name : {"glViewport", "glScissor"})
         Function<void(int, int, int, int)>(driver, name)(0, 0, size.width, size.height);
@@ -83,13 +84,11 @@ void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info
     };
     bind_objects(0, 0);
     const Enum buffer = double_buffered || info.api == Api::gles ? back : front;
-    // On Mesa's EGL pbuffers glClearBuffer does nothing to GL_BACK, but works on its other name.
-    const bool mesa_egl = driver.backend == Backend::egl && buffer == back &&
-                          info.version_string.find("Mesa") != std::string::npos;
+    const bool as_back_left = buffer == back && workarounds.has(Workaround::draw_to_back_left);
     if (info.api == Api::gles)
         Function<void(int, const Enum*)>(driver, "glDrawBuffers")(1, &buffer);
     else
-        Function<void(Enum)>(driver, "glDrawBuffer")(mesa_egl ? back_left : buffer);
+        Function<void(Enum)>(driver, "glDrawBuffer")(as_back_left ? back_left : buffer);
     Function<void(Enum)>(driver, "glReadBuffer")(buffer);
     bind_objects(draw_object, read_object);
 }

@@ -56,7 +56,8 @@ ContextInfo read_info(const Driver& driver, const ContextOptions& requested);
 Version read_version(const Driver& driver) noexcept;
 
 /// What G7 promises for a context's first bind to a surface.
-void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info, Size size,
+void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info,
+                                   Workarounds workarounds, Size size,
                                    bool double_buffered) noexcept;
 
 /// Empty if the context has no way to ask whether the GPU was reset.

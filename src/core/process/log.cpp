@@ -2,8 +2,6 @@
 
 #include <glport/log.hpp>
 
-#include "core/process/exit_guard.hpp"
-#include "core/process/native_binding.hpp"
 #include "support/immortal.hpp"
 #include "support/text.hpp"
 
@@ -21,6 +19,8 @@ struct Log {
     bool in_callback = false;
 };
 
+} // namespace
+
 void write_log(const std::string& message) noexcept {
     auto& log = immortal<Log>();
     const std::lock_guard lock(log.mutex);
@@ -35,32 +35,10 @@ void write_log(const std::string& message) noexcept {
     log.in_callback = false;
 }
 
-std::string describe(const NativeBinding& binding) noexcept {
-    if (!binding.context)
-        return "no context";
-    return text("{} context {} on drawables {:#x} and {:#x}", to_string(binding.backend),
-                binding.context, binding.draw, binding.read);
-}
-
-} // namespace
-
 void read_debug_variable() noexcept {
     const char* variable = std::getenv("GLPORT_DEBUG");
     const std::string_view value = variable ? variable : "";
     debug_flag = value.find_first_not_of("0 \t\r\n") != std::string_view::npos;
-}
-
-void report_drift(const char* call) noexcept {
-    NativeBinding actual;
-    if (const DriverCall driver_call; driver_call)
-        actual = query_driver();
-    else
-        return;
-    const ThreadState& thread = this_thread();
-    if (!record_matches(thread, actual))
-        write_log(text("{}: drift: glport's record has {}, but the driver has {}; call "
-                       "glport::sync_current after other code changes the binding",
-                       call, describe(recorded_binding(thread.binding)), describe(actual)));
 }
 
 void report_failure(const char* call, const Error& error) noexcept {

@@ -14,8 +14,7 @@ inline bool debug_enabled() noexcept {
 
 void read_debug_variable() noexcept;
 
-/// Logs it if this thread's record and the driver disagree.
-void report_drift(const char* call) noexcept;
+void write_log(const std::string& message) noexcept;
 void report_failure(const char* call, const Error& error) noexcept;
 
 } // namespace glport::detail

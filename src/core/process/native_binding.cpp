@@ -1,10 +1,7 @@
 #include "core/process/native_binding.hpp"
 
-#include "core/api/api_call.hpp"
 #include "core/process/backends.hpp"
-#include "core/state/context_state.hpp"
-#include "core/state/registry.hpp"
-#include "core/state/surface_state.hpp"
+#include "support/exceptions.hpp"
 
 namespace glport::detail {
 namespace {
@@ -23,24 +20,6 @@ NativeBinding query_driver() noexcept {
         if (const NativeBinding binding = driver->current(); binding.context)
             return binding;
     return {};
-}
-
-NativeBinding recorded_binding(const Binding& binding) noexcept {
-    if (!binding.context)
-        return {};
-    const ContextState& context = *binding.context;
-    const std::uintptr_t draw = binding.draw ? binding.draw->handle : context.no_surface_handle();
-    return {context.device->driver.backend, context.native_device->binding_display, context.handle,
-            draw, binding.read ? binding.read->handle : draw};
-}
-
-bool record_matches(const ThreadState& thread, const NativeBinding& actual) noexcept {
-    const NativeBinding recorded = recorded_binding(thread.binding);
-    if (!recorded.context)
-        return !actual.context || !find_context(actual.context);
-    return recorded.context == actual.context &&
-           (thread.foreign_drawable ||
-            (recorded.draw == actual.draw && recorded.read == actual.read));
 }
 
 Result<void> release_native(const NativeBinding& actual) noexcept {
@@ -63,24 +42,24 @@ Error recover_release(NativeDevice& device) noexcept {
     return error;
 }
 
-Result<void> bind_native(DeviceState& device, void* context, std::uintptr_t draw,
+Result<void> bind_native(NativeDevice& device, void* context, std::uintptr_t draw,
                          std::uintptr_t read) noexcept {
-    if (device.native->bind(draw, read, context))
+    if (device.bind(draw, read, context))
         return {};
     return recover_bind(device, context, draw, read);
 }
 
-Result<void> recover_bind(DeviceState& device, void* context, std::uintptr_t draw,
+Result<void> recover_bind(NativeDevice& device, void* context, std::uintptr_t draw,
                           std::uintptr_t read) noexcept {
-    Error error = device.native->binding_error();
+    Error error = device.binding_error();
     // Asking before every bind whether other code holds a context would double the cost of a bind.
     const NativeBinding actual = query_driver();
-    if (!must_release_between(actual, device.driver.backend, device.native->binding_display) ||
+    if (!must_release_between(actual, device.backend, device.binding_display) ||
         !release_native(actual))
         return error;
-    if (device.native->bind(draw, read, context))
+    if (device.bind(draw, read, context))
         return {};
-    return device.native->binding_error();
+    return device.binding_error();
 }
 
 Result<void> restore_native(const NativeBinding& actual, const NativeBinding& wanted) noexcept {
@@ -98,11 +77,11 @@ Result<void> restore_native(const NativeBinding& actual, const NativeBinding& wa
                    to_string(wanted.backend));
 }
 
-Result<void> with_context_current(DeviceState& device, void* context, std::uintptr_t drawable,
+Result<void> with_context_current(NativeDevice& device, void* context, std::uintptr_t drawable,
                                   const std::function<Result<void>()>& work) noexcept {
     const NativeBinding before = query_driver();
     Result<void> result;
-    if (must_release_between(before, device.driver.backend, device.native->binding_display))
+    if (must_release_between(before, device.backend, device.binding_display))
         result = release_native(before);
     if (result)
         result = bind_native(device, context, drawable, drawable);

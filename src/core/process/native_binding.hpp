@@ -2,7 +2,6 @@
 
 // The driver's side of a thread's binding. Call these inside a DriverCall.
 
-#include "core/process/thread_state.hpp"
 #include "driver/driver.hpp"
 
 #include <functional>
@@ -11,12 +10,6 @@ namespace glport::detail {
 
 /// What is current in any API that this build has.
 NativeBinding query_driver() noexcept;
-
-/// What the driver has when it agrees with this record.
-NativeBinding recorded_binding(const Binding& binding) noexcept;
-
-/// A context that glport does not know agrees with an empty record.
-bool record_matches(const ThreadState& thread, const NativeBinding& actual) noexcept;
 
 /// Releases `actual`, which must be current, whoever made it.
 Result<void> release_native(const NativeBinding& actual) noexcept;
@@ -27,11 +20,11 @@ Result<void> release_native(NativeDevice& device) noexcept;
 Error recover_release(NativeDevice& device) noexcept;
 
 /// Binds in the driver alone. The record is the caller's business.
-Result<void> bind_native(DeviceState& device, void* context, std::uintptr_t draw,
+Result<void> bind_native(NativeDevice& device, void* context, std::uintptr_t draw,
                          std::uintptr_t read) noexcept;
 
 /// The rest of bind_native, once NativeDevice::bind has failed.
-Result<void> recover_bind(DeviceState& device, void* context, std::uintptr_t draw,
+Result<void> recover_bind(NativeDevice& device, void* context, std::uintptr_t draw,
                           std::uintptr_t read) noexcept;
 
 /// Makes `wanted` current again in place of `actual`. If that fails, nothing is current.
@@ -39,7 +32,7 @@ Result<void> restore_native(const NativeBinding& actual, const NativeBinding& wa
 
 /// Runs `work` with another context current, then puts the driver's binding back. If that fails,
 /// the driver has nothing current, so a caller that gets an error must see to the record.
-Result<void> with_context_current(DeviceState& device, void* context, std::uintptr_t drawable,
+Result<void> with_context_current(NativeDevice& device, void* context, std::uintptr_t drawable,
                                   const std::function<Result<void>()>& work) noexcept;
 
 } // namespace glport::detail

@@ -1,6 +1,5 @@
 #include "core/request/context_request.hpp"
 
-#include "core/api/api_call.hpp"
 #include "core/state/access.hpp"
 #include "core/state/context_state.hpp"
 #include "driver/errors.hpp"
@@ -105,14 +104,12 @@ Result<std::unique_ptr<NativeContext>> create_native(DeviceState& device, const 
                               device.supports(Capability::core_profile);
     if (open_profile)
         options.profile = options.forward_compatible ? Profile::core : Profile::compatibility;
-    auto native = device.native->create_context(format, recipe);
+    auto native = device.create_native_context(format, recipe);
     if (!native && native.error().code == Errc::unsupported_version && open_profile &&
         options.profile != Profile::core) {
         options.profile = Profile::core;
-        native = device.native->create_context(format, recipe);
+        native = device.create_native_context(format, recipe);
     }
-    if (native)
-        install_exit_guard(device.driver.backend, DriverStage::context_created);
     return native;
 }
 
@@ -155,15 +152,6 @@ Result<Context> create_context(const std::shared_ptr<DeviceState>& device,
             return version_refused(recipe.options, 0);
     }
     return context;
-}
-
-Result<std::unique_ptr<NativeContext>>
-create_helper_context(DeviceState& device, const PixelFormat& format, std::uintptr_t drawable) {
-    ContextRecipe recipe{{}, nullptr, drawable, false};
-    const bool desktop = device.supports(Capability::opengl);
-    recipe.options.api = desktop ? Api::opengl : Api::gles;
-    recipe.options.version = desktop ? Version{1, 0} : Version{3, 0};
-    return create_native(device, format, recipe);
 }
 
 } // namespace glport::detail

@@ -9,8 +9,4 @@ Result<Context> create_context(const std::shared_ptr<DeviceState>& device,
                                const SharedFormat& format, const ContextOptions& options,
                                std::uintptr_t drawable);
 
-/// A context for glport's own work on a surface, so that the caller's GL state is never touched.
-Result<std::unique_ptr<NativeContext>>
-create_helper_context(DeviceState& device, const PixelFormat& format, std::uintptr_t drawable);
-
 } // namespace glport::detail

@@ -2,6 +2,8 @@
 
 #include <glport/device.hpp>
 
+#include "support/text.hpp"
+
 #include <memory>
 
 namespace glport::detail {
@@ -26,5 +28,9 @@ struct Access {
         return link;
     }
 };
+
+inline Error dead_handle(const char* kind) noexcept {
+    return refusal(Errc::invalid_handle, "the {} handle is empty, moved from or destroyed", kind);
+}
 
 } // namespace glport::detail

@@ -1,9 +1,10 @@
 #include "core/state/context_state.hpp"
 
-#include "core/api/api_call.hpp"
+#include "core/process/exit_guard.hpp"
 #include "core/process/native_binding.hpp"
 #include "core/state/access.hpp"
 #include "core/state/registry.hpp"
+#include "support/exceptions.hpp"
 
 namespace glport::detail {
 
@@ -19,7 +20,7 @@ Context ContextState::create(std::shared_ptr<DeviceState> device, SharedFormat f
     state->options = options;
     state->adopted = adopted;
     state->native_ = std::move(native);
-    enrol(state);
+    ContextRegistry::add(state->handle, state);
     state->handle_reference_ = state;
     return Access::handle<Context>(state.get());
 }
@@ -53,7 +54,7 @@ void ContextState::finish_dropped() noexcept {
 
 void ContextState::dispose_native() noexcept {
     // Before the driver can give the native handle to another context.
-    strike_off(*this);
+    ContextRegistry::remove(handle);
     const std::lock_guard lock(mutex_);
     dispose(native_);
     dispose(stand_in_);
@@ -79,7 +80,10 @@ void ContextState::learn_from_driver() {
     if (info_)
         return;
     const Driver& driver = device->driver;
-    info_ = gl::read_info(driver, options);
+    ContextInfo info = gl::read_info(driver, options);
+    workarounds_ = Workarounds(native_device->info(), info);
+    info.workarounds = workarounds_.describe();
+    info_ = std::move(info);
     flush_ = {driver, "glFlush"};
     finish_ = {driver, "glFinish"};
     reset_status_ = gl::reset_status_function(driver, *info_);
@@ -97,11 +101,12 @@ Result<void> ContextState::bind(std::uintptr_t draw, std::uintptr_t read,
             return prepared;
         draw = read = no_surface_handle();
     }
-    if (auto bound = bind_native(*device, handle, draw, read); !bound)
+    if (auto bound = bind_native(*native_device, handle, draw, read); !bound)
         return bound;
     learn_from_driver();
     if (size && !had_surface_) {
-        gl::set_default_framebuffer_state(device->driver, *info_, *size, format->double_buffered);
+        gl::set_default_framebuffer_state(device->driver, *info_, workarounds_, *size,
+                                          format->double_buffered);
         had_surface_ = ready_ = true;
     }
     return {};
@@ -121,7 +126,7 @@ Result<ContextInfo> ContextState::describe() {
     if (!info_) {
         auto learnt = prepare_surfaceless();
         if (learnt)
-            learnt = with_context_current(*device, handle, no_surface_handle(), [&] {
+            learnt = with_context_current(*native_device, handle, no_surface_handle(), [&] {
                 learn_from_driver();
                 return Result<void>();
             });

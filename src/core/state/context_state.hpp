@@ -54,9 +54,9 @@ public:
         return stand_in_ ? stand_in_->handle : 0;
     }
     [[nodiscard]] bool has_had_surface() const noexcept { return had_surface_; }
-    /// Once it has been bound: whether Mesa draws it on the CPU.
-    [[nodiscard]] bool is_software() const noexcept {
-        return info_->renderer.starts_with("llvmpipe") || info_->renderer.starts_with("softpipe");
+    /// Once it has been bound.
+    [[nodiscard]] bool needs(Workaround workaround) const noexcept {
+        return workarounds_.has(workaround);
     }
     void flush() const noexcept { flush_(); }
     void finish() const noexcept { finish_(); }
@@ -96,6 +96,7 @@ private:
     std::unique_ptr<NativeContext> native_;
     std::unique_ptr<NativeDrawable> stand_in_;
     std::optional<ContextInfo> info_;
+    Workarounds workarounds_;
     gl::Function<void()> flush_;
     gl::Function<void()> finish_;
     gl::Function<gl::Enum()> reset_status_;

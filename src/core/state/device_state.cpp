@@ -1,7 +1,8 @@
 #include "core/state/device_state.hpp"
 
-#include "core/api/api_call.hpp"
+#include "core/process/exit_guard.hpp"
 #include "core/state/registry.hpp"
+#include "support/exceptions.hpp"
 
 #include <algorithm>
 
@@ -20,17 +21,19 @@ std::shared_ptr<DeviceState> DeviceState::create(const Driver& driver,
                                                  std::unique_ptr<NativeDevice> native) {
     install_exit_guard(driver.backend, DriverStage::opened);
     auto device = std::make_shared<DeviceState>(driver, std::move(native));
-    enrol(device);
+    DeviceRegistry::add(device->id, device);
     latest = &driver;
     return device;
 }
 
 DeviceState::DeviceState(const Driver& its_driver, std::unique_ptr<NativeDevice> its_native)
     : id{next_serial()}, driver(its_driver), native(std::move(its_native)),
-      platform(native->info().platform) {}
+      platform(native->info().platform) {
+    native->workarounds = Workarounds(native->info());
+}
 
 DeviceState::~DeviceState() {
-    strike_off(*this);
+    DeviceRegistry::remove(id);
     dispose(native);
 }
 
@@ -72,6 +75,23 @@ Result<void> DeviceState::require(Capability capability) const noexcept {
                    "this {} device on the {} platform lacks the capability '{}'; ask "
                    "Device::supports first",
                    to_string(driver.backend), to_string(platform), to_string(capability));
+}
+
+Result<std::unique_ptr<NativeContext>>
+DeviceState::create_native_context(const PixelFormat& format, const ContextRecipe& recipe) const {
+    auto context = native->create_context(format, recipe);
+    if (context)
+        install_exit_guard(driver.backend, DriverStage::context_created);
+    return context;
+}
+
+Result<std::unique_ptr<NativeContext>>
+DeviceState::create_helper_context(const PixelFormat& format, std::uintptr_t drawable) const {
+    ContextRecipe recipe{{}, nullptr, drawable, false};
+    const bool desktop = supports(Capability::opengl);
+    recipe.options.api = desktop ? Api::opengl : Api::gles;
+    recipe.options.version = desktop ? Version{1, 0} : Version{3, 0};
+    return create_native_context(format, recipe);
 }
 
 SharedFormat DeviceState::remember(PixelFormat format) {

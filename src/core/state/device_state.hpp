@@ -34,6 +34,13 @@ public:
     /// Trusts only the device and id of a format that comes from the caller.
     Result<SharedFormat> look_up(const PixelFormat& format);
 
+    Result<std::unique_ptr<NativeContext>> create_native_context(const PixelFormat& format,
+                                                                 const ContextRecipe& recipe) const;
+    /// A context for glport's own work on a surface, so that the caller's GL state is never
+    /// touched.
+    Result<std::unique_ptr<NativeContext>> create_helper_context(const PixelFormat& format,
+                                                                 std::uintptr_t drawable) const;
+
     const DeviceId id;
     const Driver& driver;
     std::unique_ptr<NativeDevice> native;

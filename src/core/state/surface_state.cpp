@@ -52,7 +52,7 @@ Surface SurfaceState::publish(std::shared_ptr<SurfaceState> state,
                               std::unique_ptr<NativeDrawable> native) {
     state->first_.handle = native->handle;
     state->first_.native = std::move(native);
-    enrol(state);
+    SurfaceRegistry::add(state->id, state);
     SurfaceState& surface = *state;
     const Managed lock(surface);
     surface.handle_reference_ = std::move(state);
@@ -178,7 +178,7 @@ void SurfaceState::drop() noexcept {
 void SurfaceState::dispose_native() noexcept {
     if (dead_.exchange(true))
         return;
-    strike_off(*this);
+    SurfaceRegistry::remove(id);
     for (DrawableState& drawable : siblings_)
         drawable.dispose_native();
     siblings_.clear();

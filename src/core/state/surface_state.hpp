@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/api/api_call.hpp"
+#include "core/process/exit_guard.hpp"
 #include "core/process/thread_state.hpp"
+#include "core/state/access.hpp"
 #include "core/state/device_state.hpp"
 #include "core/state/drawable_state.hpp"
 #include "support/compiler.hpp"

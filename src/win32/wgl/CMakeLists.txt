@@ -1,19 +1,4 @@
-set(sources
-    binding.cpp
-    context.cpp
-    context_attributes.cpp
-    extensions.cpp
-    format_attributes.cpp
-    front_buffer.cpp
-    gl_functions.cpp
-    gl_hooks.cpp
-    opengl32.cpp
-    pbuffer.cpp
-    share_lists.cpp
-    swap.cpp
-    thread_view.cpp)
-target_sources(glport_win32 PRIVATE ${sources})
-set_source_files_properties(${sources} TARGET_DIRECTORY glport_win32 PROPERTIES UNITY_GROUP wgl)
+glport_add_folders(glport_win32 .)
 
 # Like opengl32.dll, it brings GL 1.1 with it, also to those who look the functions up in it by name.
 target_link_libraries(glport_win32 PUBLIC GL)

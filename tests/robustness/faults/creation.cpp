@@ -1,8 +1,8 @@
 #include "trial.hpp"
 
-#include "core/api/api_call.hpp"
 #include "core/state/access.hpp"
 #include "core/state/device_state.hpp"
+#include "support/exceptions.hpp"
 
 #include <glport/glport.hpp>
 
