@@ -1,3 +1,6 @@
+/// \file
+/// Optional features, which depend on the driver.
+
 #pragma once
 
 #include <glport/export.hpp>

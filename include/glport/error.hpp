@@ -1,3 +1,6 @@
+/// \file
+/// Why a call failed.
+
 #pragma once
 
 #include <glport/export.hpp>
@@ -27,8 +30,9 @@ enum class Errc {
     driver_error,        ///< The driver failed for a reason of its own.
 };
 
+/// The cause of a failure, as a Result holds it.
 struct Error {
-    Errc code = Errc::driver_error;
+    Errc code = Errc::driver_error; ///< The kind of failure, for programs to act on.
     /// The EGL error, X error code or GetLastError value; 0 where glport itself refused.
     std::int64_t native_code = 0;
     /// A sentence for people. Its wording may change between releases.

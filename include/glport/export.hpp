@@ -1,6 +1,11 @@
+/// \file
+/// How names are exported from a shared library.
+
 #pragma once
 
-// GLPORT_SHARED comes with the CMake target and the pkg-config flags of a shared build.
+/// \def GLPORT_API
+/// Marks a function that the library exports. It depends on GLPORT_SHARED, which comes with the
+/// CMake target and the pkg-config flags of a shared build.
 #if !defined(GLPORT_SHARED)
 #define GLPORT_API
 #elif !defined(_WIN32)

@@ -1,3 +1,6 @@
+/// \file
+/// Pixel formats, and how to ask for one.
+
 #pragma once
 
 #include <glport/export.hpp>
@@ -10,20 +13,20 @@ namespace glport {
 
 /// One of a device's pixel formats. `device` and `id` identify it; the rest describes it.
 struct PixelFormat {
-    DeviceId device;
-    int id = 0;
+    DeviceId device; ///< The device that offers the format.
+    int id = 0;      ///< The format's number on that device.
 
-    int red_bits = 0;
-    int green_bits = 0;
-    int blue_bits = 0;
-    int alpha_bits = 0;
-    int depth_bits = 0;
-    int stencil_bits = 0;
-    int accum_bits = 0; ///< Of all four channels together.
-    int samples = 0;    ///< 0 without multisampling.
-    bool srgb = false;
-    bool floating_point = false;
-    bool double_buffered = false;
+    int red_bits = 0;             ///< Bits of red in each pixel.
+    int green_bits = 0;           ///< Bits of green.
+    int blue_bits = 0;            ///< Bits of blue.
+    int alpha_bits = 0;           ///< Bits of alpha; 0 for none.
+    int depth_bits = 0;           ///< Bits of the depth buffer; 0 for none.
+    int stencil_bits = 0;         ///< Bits of the stencil buffer; 0 for none.
+    int accum_bits = 0;           ///< Bits of the accumulation buffer, all four channels together.
+    int samples = 0;              ///< Samples in each pixel; 0 without multisampling.
+    bool srgb = false;            ///< Whether GL can encode what it writes as sRGB.
+    bool floating_point = false;  ///< Whether the colour channels are floating-point.
+    bool double_buffered = false; ///< Whether a window has a back buffer.
 
     bool window = false;    ///< Fit for window surfaces.
     bool offscreen = false; ///< Fit for offscreen surfaces, and for bitmaps if `samples` is 0.
@@ -33,9 +36,11 @@ struct PixelFormat {
     /// The X11 VisualID, or 0. A window with this visual is drawn to with no child window.
     std::uintptr_t native_visual = 0;
 
+    /// Whether both are the same format of the same device.
     friend bool operator==(const PixelFormat& a, const PixelFormat& b) noexcept {
         return a.device == b.device && a.id == b.id;
     }
+    /// Whether they differ in device or number.
     friend bool operator!=(const PixelFormat& a, const PixelFormat& b) noexcept {
         return !(a == b);
     }
@@ -43,27 +48,28 @@ struct PixelFormat {
 
 /// The surfaces that a format must be fit for.
 enum class FormatUse {
-    all, ///< Every kind that the device has.
-    window,
-    offscreen,
+    all,       ///< Every kind that the device has.
+    window,    ///< Windows.
+    offscreen, ///< Offscreen buffers and bitmaps.
 };
 
-/// Bits and samples are minimums. Of the formats that meet them, the one with least to spare wins.
+/// What Device::choose_format is to find. Bits and samples are minimums, and of the formats that
+/// meet them, the one with least to spare wins.
 struct FormatRequest {
-    int red_bits = 8;
-    int green_bits = 8;
-    int blue_bits = 8;
-    int alpha_bits = 8;
-    int depth_bits = 24;
-    int stencil_bits = 8;
-    int samples = 0;
-    bool srgb = false;           ///< If false, a format without sRGB is preferred.
-    bool floating_point = false; ///< Matched exactly.
-    bool double_buffered = true; ///< Matched exactly.
-    FormatUse use = FormatUse::all;
+    int red_bits = 8;               ///< The fewest bits of red.
+    int green_bits = 8;             ///< The fewest bits of green.
+    int blue_bits = 8;              ///< The fewest bits of blue.
+    int alpha_bits = 8;             ///< The fewest bits of alpha.
+    int depth_bits = 24;            ///< The fewest bits of depth.
+    int stencil_bits = 8;           ///< The fewest bits of stencil.
+    int samples = 0;                ///< The fewest samples in each pixel.
+    bool srgb = false;              ///< Requires sRGB. If false, a format without it is preferred.
+    bool floating_point = false;    ///< Floating-point channels. Matched exactly.
+    bool double_buffered = true;    ///< A back buffer. Matched exactly.
+    FormatUse use = FormatUse::all; ///< The surfaces that it is for.
 };
 
-/// Such as "format 7 (RGBA 8/8/8/8, depth 24, stencil 8, double-buffered)".
+/// Describes a format, as in "format 7 (RGBA 8/8/8/8, depth 24, stencil 8, double-buffered)".
 GLPORT_API std::string to_string(const PixelFormat& format);
 
 } // namespace glport

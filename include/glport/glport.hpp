@@ -1,3 +1,6 @@
+/// \file
+/// The whole C++ API, in one header.
+
 #pragma once
 
 #include <glport/backend.hpp>

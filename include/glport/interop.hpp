@@ -1,3 +1,6 @@
+/// \file
+/// Working beside code that calls WGL, GLX or EGL itself.
+
 #pragma once
 
 #include <glport/device.hpp>
@@ -6,9 +9,9 @@ namespace glport {
 
 /// Handles for objects that other code made and still owns.
 struct Adopted {
-    Device device;
-    Context context;
-    Surface surface; ///< Empty if the context was bound with no surface.
+    Device device;   ///< A device on the context's display.
+    Context context; ///< The context that was current.
+    Surface surface; ///< Its draw surface; empty if it was bound with none.
 };
 
 /// Wraps the context and draw surface that other code made current on this thread. They stay

@@ -1,10 +1,13 @@
+/// \file
+/// Reports for debugging.
+
 #pragma once
 
 #include <glport/export.hpp>
 
 namespace glport {
 
-/// Called on the thread that made the call, one message at a time. It must not throw.
+/// Receives one message at a time, on the thread whose call caused it. It must not throw.
 using LogCallback = void (*)(const char* message, void* user);
 
 /// With GLPORT_DEBUG=1 set when a device opens, glport checks its record against the driver on each

@@ -1,3 +1,6 @@
+/// \file
+/// Surfaces, which contexts draw to.
+
 #pragma once
 
 #include <glport/format.hpp>
@@ -18,8 +21,11 @@ namespace glport {
 /// handle fails with invalid_handle, or returns an empty value.
 class Surface {
 public:
+    /// An empty handle. A Device makes the others.
     Surface() noexcept = default;
+    /// Takes the surface, and leaves `other` empty.
     Surface(Surface&& other) noexcept : state_(std::exchange(other.state_, nullptr)) {}
+    /// Drops this handle's surface as the destructor does, and takes that of `other`.
     Surface& operator=(Surface&& other) noexcept {
         Surface former(std::move(other));
         std::swap(state_, former.state_);
@@ -28,8 +34,11 @@ public:
     /// A surface that is still current somewhere is freed when the last thread lets go of it.
     GLPORT_API ~Surface();
 
+    /// Whether the handle has a surface.
     explicit operator bool() const noexcept { return static_cast<bool>(id()); }
+    /// The surface's id, to compare with current_surface().
     [[nodiscard]] GLPORT_API SurfaceId id() const noexcept;
+    /// The format that the surface was made with.
     [[nodiscard]] GLPORT_API PixelFormat format() const noexcept;
 
     /// The size of the next frame, which costs a round trip on X11. If it has changed and the
@@ -61,19 +70,21 @@ public:
     /// adaptive: a late frame does not wait. Needs no current context.
     /// Errors: unsupported (also beyond the driver's range, and for other kinds of surface).
     GLPORT_API Result<void> set_swap_interval(int interval) const noexcept;
+    /// The interval that was last set, or 1 if none was.
     GLPORT_API Result<int> swap_interval() const noexcept;
 
     /// How many swaps ago the back buffer was drawn; 0 if its contents are unknown.
     /// Errors: unsupported, not_current unless this is the thread's draw surface.
     GLPORT_API Result<int> buffer_age() const noexcept;
 
-    /// For the code that owns the window. Inert for other kinds of surface.
+    /// A link through which the window's owner reports changes. Inert for other kinds of surface.
     [[nodiscard]] GLPORT_API WindowLink window_link() const noexcept;
 
     /// The GLXDrawable, EGLSurface or HDC that this thread draws to, or else the first one.
     /// A resize may replace it.
     [[nodiscard]] GLPORT_API std::uintptr_t native_handle() const noexcept;
 
+    /// Frees the surface now. Its window or bitmap stays the caller's.
     /// Errors: surface_busy while a context is current on it, on any thread.
     GLPORT_API Result<void> destroy() noexcept;
 

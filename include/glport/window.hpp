@@ -1,3 +1,6 @@
+/// \file
+/// Windows that the caller owns.
+
 #pragma once
 
 #include <glport/backend.hpp>
@@ -12,16 +15,24 @@ namespace glport {
 
 /// A window that the caller owns. glport never moves, resizes or destroys it.
 struct NativeWindow {
-    enum class Kind { none, hwnd, hdc, x11, wayland };
+    /// What `handle` is.
+    enum class Kind {
+        none,    ///< Nothing yet.
+        hwnd,    ///< An HWND.
+        hdc,     ///< An HDC.
+        x11,     ///< An X11 Window.
+        wayland, ///< A wl_surface.
+    };
 
-    Kind kind = Kind::none;
-    std::uintptr_t handle = 0;
+    Kind kind = Kind::none;    ///< What `handle` is. The functions below set both.
+    std::uintptr_t handle = 0; ///< The window system's name for the window.
     /// Wayland only, where a window has the size that its client gives it.
     Size size;
     /// Optional, for toolkits that do not announce a window's end. Each swap asks it first, on the
     /// swapping thread, and false has the effect of WindowLink::destroyed. It must not throw.
     std::function<bool()> is_alive;
 
+    /// A window on Windows.
     static NativeWindow hwnd(void* window) noexcept {
         return {Kind::hwnd, reinterpret_cast<std::uintptr_t>(window), {}, {}};
     }
@@ -30,7 +41,8 @@ struct NativeWindow {
     static NativeWindow hdc(void* dc) noexcept {
         return {Kind::hdc, reinterpret_cast<std::uintptr_t>(dc), {}, {}};
     }
-    /// glport has its own connection, so call XSync after XCreateWindow. Any visual will do.
+    /// An X11 window of any visual. glport has its own connection, so call XSync after
+    /// XCreateWindow.
     static NativeWindow x11(unsigned long window) noexcept { return {Kind::x11, window, {}, {}}; }
     /// A wl_surface on the device's wl_display, and its size in buffer pixels.
     static NativeWindow wayland(void* surface, Size size) noexcept {
@@ -52,6 +64,7 @@ public:
     /// with surface_lost. Needed on Wayland only, which tells nobody that a wl_surface is gone.
     GLPORT_API void destroyed() const noexcept;
 
+    /// Whether the surface is gone.
     [[nodiscard]] bool expired() const noexcept { return surface_.expired(); }
 
 private:
