@@ -92,7 +92,7 @@ TEST_CASE("moving and sizing send only what changed") {
     CHECK(rect_from(GetClientRect, window) == "0,0 0x0");
 }
 
-TEST_CASE("a size that the program sets is not undone by late news of an earlier one") {
+TEST_CASE("a size that the program sets is not undone by late events of an earlier one") {
     Recorder recorder(WS_POPUP | WS_VISIBLE);
     for (int width = 101; width <= 120; ++width) {
         MoveWindow(recorder.window, 50, 60, width, 80, TRUE);
@@ -179,7 +179,7 @@ TEST_CASE("what showing or sizing exposes is not invalidated again after the cal
         const Recorder recorder(WS_POPUP | WS_VISIBLE);
         const auto stays_valid = [window = recorder.window] {
             ValidateRect(window, nullptr);
-            // A trip to the window system, which late news would not outlast.
+            // A trip to the window system, which late events would not outlast.
             SetWindowTextA(window, "painted");
             return invalid_part(window) == "none";
         };

@@ -18,6 +18,10 @@ public:
     /// Called once with no lock held, after WM_NCDESTROY and before the native window goes. The
     /// HWND is already stale. The window drops its reference afterwards.
     virtual void window_destroyed() noexcept = 0;
+
+    /// Called on the window's thread with no lock held, when its surface is lost because it now has
+    /// another native window. The format stays, and the next use needs a new surface.
+    virtual void native_window_replaced() noexcept {}
 };
 
 /// A window as the graphics parts see it. Any thread may call any member, holding any lock of its
@@ -60,6 +64,9 @@ const Result<Device>& process_device();
 /// Call before WM_SIZE. If this thread draws to a window that was resized, its next frame has the
 /// new size.
 void take_up_window_size() noexcept;
+
+/// LoadImage for a BMP file. A side of 0 is the file's own. Null with the last error set.
+HBITMAP load_bitmap_file(const wchar_t* path, int width, int height, UINT flags) noexcept;
 
 /// What GetProcAddress finds in opengl32.dll, or null. Sets no error.
 PROC opengl32_symbol(const char* name) noexcept;

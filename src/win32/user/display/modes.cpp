@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "user/queue.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/queue.hpp"
 
 #include <SDL_video.h>
 
@@ -13,8 +13,7 @@ namespace {
 
 constexpr DWORD colour_bits = 32;
 
-// Both guarded by the system lock.
-std::optional<ScreenMode> chosen_mode;
+// Guarded by the system lock.
 bool awareness_is_set = false;
 
 struct Screen {
@@ -139,11 +138,6 @@ int metric(int index) {
 }
 
 } // namespace
-
-std::optional<ScreenMode> chosen_screen_mode() {
-    const auto lock = lock_system();
-    return chosen_mode;
-}
 
 } // namespace glport::win32
 

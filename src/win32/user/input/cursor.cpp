@@ -1,8 +1,8 @@
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
-#include "user/input.hpp"
-#include "user/layout.hpp"
+#include "user/sdl/pointer.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/input.hpp"
 
 #include <SDL_events.h>
 
@@ -10,11 +10,6 @@
 
 namespace glport::win32 {
 namespace {
-
-struct SystemImage final : Object {
-    /// None for an icon.
-    std::optional<SDL_SystemCursor> shape;
-};
 
 HICON add_image(std::optional<SDL_SystemCursor> shape) {
     const auto image = std::make_shared<SystemImage>();
@@ -59,38 +54,7 @@ HICON load(std::map<WORD, HICON> Images::*kind, HINSTANCE instance, const void* 
     });
 }
 
-// Guarded by the system lock.
-struct Cursor {
-    HCURSOR image = LoadCursorA(nullptr, IDC_ARROW);
-    int shown = 0;
-};
-
 } // namespace
-
-void update_native_cursor() {
-    auto lock = lock_system();
-    const Cursor cursor = immortal<Cursor>();
-    lock.unlock();
-    const auto image = find_handle<SystemImage>(cursor.image);
-    SDL_ShowCursor(image && cursor.shown >= 0 ? SDL_ENABLE : SDL_DISABLE);
-    if (!image || !image->shape)
-        return;
-    static std::array<SDL_Cursor*, SDL_NUM_SYSTEM_CURSORS> made{};
-    auto*& native = made.at(*image->shape);
-    if (!native)
-        native = SDL_CreateSystemCursor(*image->shape);
-    if (native)
-        SDL_SetCursor(native);
-}
-
-void offer_cursor(const MSG& message) {
-    const bool is_wheel = message.message == WM_MOUSEWHEEL || message.message == WM_MOUSEHWHEEL;
-    const auto window = find_handle<Window>(message.hwnd);
-    if (window && !is_wheel && !GetCapture()) {
-        window->call(WM_SETCURSOR, reinterpret_cast<WPARAM>(message.hwnd),
-                     MAKELPARAM(HTCLIENT, message.message));
-    }
-}
 
 } // namespace glport::win32
 
@@ -116,7 +80,7 @@ HCURSOR SetCursor(HCURSOR image) {
     if (image && !find_handle<SystemImage>(image))
         return fail<HCURSOR>(ERROR_INVALID_CURSOR_HANDLE);
     auto lock = lock_system();
-    HCURSOR former = std::exchange(immortal<Cursor>().image, image);
+    HCURSOR former = std::exchange(cursor_state().image, image);
     lock.unlock();
     if (former != image)
         with_own_video(update_native_cursor);
@@ -125,7 +89,7 @@ HCURSOR SetCursor(HCURSOR image) {
 
 int ShowCursor(BOOL show) {
     auto lock = lock_system();
-    const int count = immortal<Cursor>().shown += show ? 1 : -1;
+    const int count = cursor_state().shown += show ? 1 : -1;
     lock.unlock();
     if (count == (show ? 0 : -1))
         with_own_video(update_native_cursor);

@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "user/input.hpp"
-#include "user/queue.hpp"
+#include "user/state/input.hpp"
+#include "user/state/queue.hpp"
 
 #include <algorithm>
 
@@ -81,6 +81,16 @@ std::optional<MSG> next_message(Lock& lock, Queue& queue, Filter filter, bool re
             return stamped(window->hwnd, WM_PAINT, 0, 0);
     }
     return next_timer(queue, filter, remove);
+}
+
+// Sends the WM_SETCURSOR that comes before a mouse message.
+void offer_cursor(const MSG& message) {
+    const bool is_wheel = message.message == WM_MOUSEWHEEL || message.message == WM_MOUSEHWHEEL;
+    const auto window = find_handle<Window>(message.hwnd);
+    if (window && !is_wheel && !GetCapture()) {
+        window->call(WM_SETCURSOR, reinterpret_cast<WPARAM>(message.hwnd),
+                     MAKELPARAM(HTCLIENT, message.message));
+    }
 }
 
 // 1 with a message, 0 with none, -1 on an error.

@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
 
 #include <algorithm>
 

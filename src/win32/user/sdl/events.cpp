@@ -2,15 +2,14 @@
 
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "user/input.hpp"
-#include "user/layout.hpp"
 #include "user/sdl/host.hpp"
 #include "user/sdl/keys.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/input.hpp"
 
 #include <SDL_events.h>
 
-// All but the two public functions run with the system lock. A null window is one that is gone.
+// All but deliver_events runs with the system lock. A null window is one that is gone.
 
 namespace glport::win32 {
 namespace {
@@ -144,7 +143,7 @@ void ask_to_close(const Window& window) {
 void on_window(const SDL_WindowEvent& event) {
     const auto window = live_window(event.windowID);
     if (window && event.event == SDL_WINDOWEVENT_EXPOSED)
-        invalidate(*window, nullptr, true);
+        window->invalidate(nullptr, true);
     if (window && event.event == SDL_WINDOWEVENT_CLOSE)
         ask_to_close(*window);
     if (event.event == SDL_WINDOWEVENT_LEAVE)
@@ -185,20 +184,10 @@ void deliver_events() {
         std::vector<SDL_Event> events;
         for (SDL_Event event; SDL_PollEvent(&event);)
             events.push_back(event);
-        report_outside_changes();
+        report_window_events();
         deliver(events);
         return true;
     });
-}
-
-// Wayland tells where the pointer is only while it is over a window.
-void read_native_pointer() {
-    if (is_wayland())
-        return;
-    POINT point{};
-    SDL_GetGlobalMouseState(&point.x, &point.y);
-    const auto lock = lock_system();
-    input_state().pointer = point;
 }
 
 } // namespace glport::win32

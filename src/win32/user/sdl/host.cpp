@@ -1,11 +1,11 @@
 #include "user/sdl/host.hpp"
 
 #include "base/immortal.hpp"
-#include "user/layout.hpp"
-#include "user/queue.hpp"
 #include "user/sdl/events.hpp"
+#include "user/sdl/pointer.hpp"
 #include "user/sdl/top_level.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/queue.hpp"
 
 #include <glport/sdl.hpp>
 
@@ -38,20 +38,20 @@ struct Native {
         }
     }
 
-    // News that is still on its way is out of date for whatever the program has just set.
+    // Events that are still on their way are out of date for whatever the program has just set.
     void report_changes(OwnChanges made = {}) {
-        const OutsideChanges news = top_level.take_changes();
+        const WindowEvents latest = top_level.take_changes();
         const auto lock = lock_system();
-        const auto merge = [](auto& waiting, const auto& latest, bool outdated) {
-            if (latest || outdated)
-                waiting = latest;
+        const auto merge = [](auto& waiting, const auto& value, bool outdated) {
+            if (value || outdated)
+                waiting = value;
         };
-        merge(window->outside.position, news.position, made.moved);
-        merge(window->outside.size, news.size, made.resized);
-        merge(window->outside.state, news.state, made.state_changed);
-        merge(window->outside.focused, news.focused, false);
-        if (news.position || news.size || news.state || news.focused)
-            announce_outside_changes(*window);
+        merge(window->events.position, latest.position, made.moved);
+        merge(window->events.size, latest.size, made.resized);
+        merge(window->events.state, latest.state, made.state_changed);
+        merge(window->events.focused, latest.focused, false);
+        if (latest.position || latest.size || latest.state || latest.focused)
+            window->announce_events();
     }
 };
 
@@ -167,7 +167,7 @@ std::shared_ptr<Window> window_with_sdl_id(std::uint32_t id) {
     return nullptr;
 }
 
-void report_outside_changes() {
+void report_window_events() {
     for (auto& [window, native] : natives()) {
         if (!native.top_level.get())
             continue;

@@ -16,7 +16,7 @@ SDL_Window* any_own_window();
 std::shared_ptr<Window> window_with_sdl_id(std::uint32_t id);
 
 /// Tells each window's thread what the window system has done to it since the last call.
-void report_outside_changes();
+void report_window_events();
 
 /// X11 keeps a mode after its client has gone.
 void restore_screen_mode();

@@ -99,9 +99,9 @@ TopLevel::Seen TopLevel::see() const {
     return now;
 }
 
-OutsideChanges TopLevel::take_changes() {
+WindowEvents TopLevel::take_changes() {
     const Seen former = std::exchange(seen_, see());
-    OutsideChanges changes;
+    WindowEvents changes;
     // Wayland tells a window neither where it is nor that it is no longer minimised.
     if ((seen_.x != former.x || seen_.y != former.y) && !is_wayland())
         changes.position = {seen_.x, seen_.y};
@@ -112,7 +112,7 @@ OutsideChanges TopLevel::take_changes() {
         changes.state = seen_.state;
         minimized_by_program_ = false;
     }
-    // A minimised window cannot take the focus, which may come before the news that it is restored.
+    // A minimised window cannot take the focus, which may come before the event that restores it.
     if (seen_.focused != former.focused || (changes.state && seen_.focused))
         changes.focused = seen_.focused;
     return changes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "user/host.hpp"
+#include "user/state/host.hpp"
 
 #include <cstdint>
 
@@ -28,7 +28,7 @@ public:
     OwnChanges apply(const Appearance& look, OwnChanges changes);
 
     /// What is different since the last call, apart from what apply() did.
-    OutsideChanges take_changes();
+    WindowEvents take_changes();
 
 private:
     struct Seen {

@@ -1,6 +1,7 @@
 #include "user/sdl/video.hpp"
 
 #include "base/window_graphics.hpp"
+#include "kernel/wait.hpp"
 
 #include <glport/sdl.hpp>
 
@@ -69,6 +70,11 @@ const Result<Device>& default_device() {
 }
 
 } // namespace
+
+std::optional<ScreenMode> chosen_screen_mode() {
+    const auto lock = lock_system();
+    return chosen_mode;
+}
 
 bool is_wayland() {
     const char* driver = SDL_GetCurrentVideoDriver();

@@ -2,8 +2,8 @@
 
 // The window system, as the rest of user/ sees it. Not with the system lock.
 
-#include "user/host.hpp"
 #include "user/sdl/thread.hpp"
+#include "user/state/host.hpp"
 
 #include <memory>
 
@@ -33,12 +33,11 @@ struct ScreenMode {
     bool operator==(const ScreenMode&) const = default;
 };
 
-/// What ChangeDisplaySettings has asked for.
+/// What ChangeDisplaySettings has asked for. Guarded by the system lock, which the function takes.
+inline std::optional<ScreenMode> chosen_mode;
 std::optional<ScreenMode> chosen_screen_mode();
 
-// These need SDL's thread.
+/// Needs SDL's thread.
 bool is_wayland();
-void update_native_cursor();
-void read_native_pointer();
 
 } // namespace glport::win32

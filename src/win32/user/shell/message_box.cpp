@@ -1,7 +1,7 @@
 #include "base/last_error.hpp"
 #include "base/text.hpp"
 #include "user/sdl/video.hpp"
-#include "user/window.hpp"
+#include "user/state/window.hpp"
 
 #include <SDL_messagebox.h>
 

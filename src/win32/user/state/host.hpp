@@ -23,7 +23,7 @@ struct Appearance {
 };
 
 /// What the program did to a window. The rest of its geometry is left to the window system, whose
-/// news may still be on the way.
+/// events may still be on the way.
 struct OwnChanges {
     bool moved = false;
     bool resized = false;
@@ -32,7 +32,7 @@ struct OwnChanges {
 };
 
 /// What the user or the window system did to a window, which its thread has yet to learn.
-struct OutsideChanges {
+struct WindowEvents {
     std::optional<POINT> position;
     std::optional<Size> size;
     std::optional<ShowState> state;

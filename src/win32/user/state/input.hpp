@@ -1,6 +1,6 @@
 #pragma once
 
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
 
 namespace glport::win32 {
 
@@ -25,8 +25,5 @@ inline bool is_down(const KeyStates& keys, int key) {
 BYTE either_side(BYTE key);
 
 void record_key(KeyStates& keys, const QueuedMessage& entry);
-
-/// Sends the WM_SETCURSOR that comes before a mouse message.
-void offer_cursor(const MSG& message);
 
 } // namespace glport::win32

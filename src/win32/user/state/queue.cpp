@@ -1,9 +1,9 @@
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
 
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
 #include "kernel/thread.hpp"
-#include "user/input.hpp"
+#include "user/state/input.hpp"
 
 #include <algorithm>
 

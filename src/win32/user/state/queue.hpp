@@ -1,7 +1,7 @@
 #pragma once
 
 #include "kernel/wait.hpp"
-#include "user/window.hpp"
+#include "user/state/window.hpp"
 
 #include <array>
 #include <deque>

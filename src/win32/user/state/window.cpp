@@ -1,8 +1,8 @@
-#include "user/window.hpp"
+#include "user/state/window.hpp"
 
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
 
 #include <utility>
 
@@ -35,6 +35,26 @@ Appearance Window::appearance() const {
     const auto lock = lock_system();
     return {state.rect,    state.show_state(), state.style,        state.ex_style,
             narrow(title), state.least_size,   state.greatest_size};
+}
+
+void Window::announce_events() {
+    if (std::exchange(events_announced, true))
+        return;
+    queue->send(std::make_shared<SentCall>(SentCall{[weak = weak_from_this()] {
+        if (const auto alive = weak.lock(); alive && !alive->is_gone())
+            alive->handle_events(*alive);
+        return LRESULT{0};
+    }}));
+}
+
+void Window::invalidate(const RECT* rect, bool erase) {
+    const RECT added =
+        rect ? common_part(ordered(*rect), state.client_rect()) : state.client_rect();
+    if (!state.visible() || is_empty(added) || is_desktop())
+        return;
+    state.invalid = is_empty(state.invalid) ? added : around(state.invalid, added);
+    state.needs_erase |= erase;
+    queue->announce(QS_PAINT);
 }
 
 void Window::publish() {
@@ -101,16 +121,6 @@ std::vector<WindowRef> all_windows() {
     for (const auto& [id, queue] : all_queues())
         windows.insert(windows.end(), queue->windows.begin(), queue->windows.end());
     return windows;
-}
-
-WindowRef make_plain_window(std::unique_ptr<Host> host) {
-    auto window = std::make_shared<Window>();
-    window->window_class = find_class(L"Static", nullptr);
-    window->host = std::move(host);
-    window->state.procedure = DefWindowProcW;
-    window->state.unicode = true;
-    window->state.style = WS_POPUP | WS_VISIBLE | WS_CLIPSIBLINGS | WS_CLIPCHILDREN;
-    return window;
 }
 
 } // namespace glport::win32

@@ -3,7 +3,8 @@
 #include "base/handles.hpp"
 #include "base/window_graphics.hpp"
 #include "kernel/wait.hpp"
-#include "user/host.hpp"
+#include "user/state/host.hpp"
+#include "user/state/rect.hpp"
 
 #include <winbase.h>
 #include <winuser.h>
@@ -27,9 +28,6 @@ struct WindowClass {
     HCURSOR cursor = nullptr;
     HBRUSH background = nullptr;
 };
-
-/// `name` may be an atom. Null if there is no such class.
-std::shared_ptr<const WindowClass> find_class(LPCWSTR name, HINSTANCE instance);
 
 /// What changes in a window. Guarded by the system lock.
 struct WindowState {
@@ -71,17 +69,24 @@ public:
     std::shared_ptr<const WindowClass> window_class;
     std::shared_ptr<Queue> queue; ///< Null for the desktop.
     std::unique_ptr<Host> host;
+    /// Turns `events` into messages, on the window's thread.
+    void (*handle_events)(Window& window) = nullptr;
 
     // Guarded by the system lock.
     WindowState state;
     std::wstring title;
     std::vector<unsigned char> extra_bytes;
-    OutsideChanges outside;
-    bool outside_announced = false;
+    WindowEvents events;
+    bool events_announced = false;
 
     /// These two take the system lock.
     [[nodiscard]] WindowState snapshot() const;
     [[nodiscard]] Appearance appearance() const;
+
+    /// These two need the system lock, on any thread. Call the first after adding to `events`.
+    void announce_events();
+    /// Null is the whole client area.
+    void invalidate(const RECT* rect, bool erase);
 
     /// Gives the window its handle, and to the calling thread.
     void publish();
@@ -130,8 +135,5 @@ LRESULT answer_with_text(const std::basic_string<Char>& text, UINT message, WPAR
     target[length] = 0;
     return static_cast<LRESULT>(length);
 }
-
-/// A window of the system's Static class that is not published yet.
-WindowRef make_plain_window(std::unique_ptr<Host> host);
 
 } // namespace glport::win32

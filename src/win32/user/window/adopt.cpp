@@ -2,9 +2,10 @@
 
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
-#include "user/queue.hpp"
 #include "user/sdl/connection.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/queue.hpp"
+#include "user/window/classes.hpp"
 
 #include <glport/sdl.hpp>
 

@@ -1,5 +1,5 @@
 #include "base/last_error.hpp"
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
 
 #include <cstring>
 #include <utility>

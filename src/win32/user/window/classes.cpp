@@ -1,7 +1,9 @@
+#include "user/window/classes.hpp"
+
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "user/window.hpp"
+#include "user/window/layout.hpp"
 
 #include <algorithm>
 
@@ -100,6 +102,17 @@ ClassRef find_class(LPCWSTR name, HINSTANCE instance) {
         return found;
     const auto& system_static = immortal<Classes>().system_static;
     return is_named(*system_static, name) ? system_static : nullptr;
+}
+
+WindowRef make_plain_window(std::unique_ptr<Host> host) {
+    auto window = std::make_shared<Window>();
+    window->window_class = find_class(L"Static", nullptr);
+    window->host = std::move(host);
+    window->handle_events = handle_events;
+    window->state.procedure = DefWindowProcW;
+    window->state.unicode = true;
+    window->state.style = WS_POPUP | WS_VISIBLE | WS_CLIPSIBLINGS | WS_CLIPCHILDREN;
+    return window;
 }
 
 } // namespace glport::win32

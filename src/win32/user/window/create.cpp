@@ -1,9 +1,10 @@
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "user/layout.hpp"
-#include "user/queue.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/queue.hpp"
+#include "user/window/classes.hpp"
+#include "user/window/layout.hpp"
 
 #include <utility>
 
@@ -58,6 +59,7 @@ WindowRef make_window(const CREATESTRUCTW& request) {
     window->owner = message_only ? nullptr : request.hwndParent;
     window->window_class = window_class;
     window->host = message_only ? std::make_unique<Host>() : make_sdl_host(*window);
+    window->handle_events = handle_events;
     window->title = widen(request.lpszName);
     window->extra_bytes.resize(static_cast<std::size_t>(window_class->window_bytes));
     auto& state = window->state;

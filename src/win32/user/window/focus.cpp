@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "user/input.hpp"
-#include "user/layout.hpp"
+#include "user/state/input.hpp"
+#include "user/window/layout.hpp"
 
 #include <utility>
 
@@ -142,8 +142,8 @@ BOOL SetForegroundWindow(HWND handle) {
     window->host->raise();
     const auto lock = lock_system();
     input_state().foreground = handle;
-    window->outside.focused = true;
-    announce_outside_changes(*window);
+    window->events.focused = true;
+    window->announce_events();
     return TRUE;
 }
 

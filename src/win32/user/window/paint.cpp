@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "user/layout.hpp"
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
+#include "user/window/layout.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,25 +9,6 @@
 
 namespace glport::win32 {
 namespace {
-
-bool is_empty(const RECT& rect) {
-    return rect.right <= rect.left || rect.bottom <= rect.top;
-}
-
-RECT ordered(const RECT& rect) {
-    return {std::min(rect.left, rect.right), std::min(rect.top, rect.bottom),
-            std::max(rect.left, rect.right), std::max(rect.top, rect.bottom)};
-}
-
-RECT common_part(const RECT& a, const RECT& b) {
-    return {std::max(a.left, b.left), std::max(a.top, b.top), std::min(a.right, b.right),
-            std::min(a.bottom, b.bottom)};
-}
-
-RECT around(const RECT& a, const RECT& b) {
-    return {std::min(a.left, b.left), std::min(a.top, b.top), std::max(a.right, b.right),
-            std::max(a.bottom, b.bottom)};
-}
 
 RECT around_remainder(RECT whole, const RECT& taken) {
     const RECT cut = common_part(whole, taken);
@@ -59,17 +40,6 @@ bool take_need_to_erase(Window& window) {
 
 } // namespace
 
-void invalidate(Window& window, const RECT* rect, bool erase) {
-    auto& state = window.state;
-    const RECT added =
-        rect ? common_part(ordered(*rect), state.client_rect()) : state.client_rect();
-    if (!state.visible() || is_empty(added) || window.is_desktop())
-        return;
-    state.invalid = is_empty(state.invalid) ? added : around(state.invalid, added);
-    state.needs_erase |= erase;
-    window.queue->announce(QS_PAINT);
-}
-
 void erase_if_needed(Window& window) {
     if (!take_need_to_erase(window))
         return;
@@ -92,7 +62,7 @@ BOOL RedrawWindow(HWND handle, const RECT* rect, HRGN region, UINT flags) {
     auto lock = lock_system();
     for (const auto& each : window ? std::vector{window} : all_windows()) {
         if (flags & (RDW_INVALIDATE | RDW_INTERNALPAINT))
-            invalidate(*each, window ? rect : nullptr, (flags & RDW_ERASE) != 0);
+            each->invalidate(window ? rect : nullptr, (flags & RDW_ERASE) != 0);
         else if (flags & RDW_VALIDATE)
             validate(each->state, rect);
     }

@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "user/layout.hpp"
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
+#include "user/window/layout.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -54,7 +54,7 @@ void commit(Window& window, const WINDOWPOS& position, RECT rect) {
         state.size() != former) {
         state.invalid = {};
         if (!(position.flags & SWP_NOREDRAW))
-            invalidate(window, nullptr, true);
+            window.invalidate(nullptr, true);
     }
 }
 
@@ -89,13 +89,6 @@ BOOL shift(HWND window, LPPOINT point, int sign) {
 }
 
 } // namespace
-
-RECT clamped_rect(int x, int y, int width, int height) {
-    x = std::clamp(x, INT16_MIN, INT16_MAX);
-    y = std::clamp(y, INT16_MIN, INT16_MAX);
-    return {x, y, x + std::clamp(width, 0, max_surface_side),
-            y + std::clamp(height, 0, max_surface_side)};
-}
 
 Size limited_size(Window& window, Size size) {
     const DWORD style = window.snapshot().style;

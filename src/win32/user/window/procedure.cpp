@@ -1,5 +1,5 @@
 #include "base/text.hpp"
-#include "user/layout.hpp"
+#include "user/window/layout.hpp"
 
 namespace glport::win32 {
 namespace {

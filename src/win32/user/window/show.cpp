@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "user/layout.hpp"
-#include "user/queue.hpp"
+#include "user/state/queue.hpp"
+#include "user/window/layout.hpp"
 
 #include <utility>
 
@@ -36,11 +36,12 @@ void enter_state(WindowState& state, ShowState next) {
         state.style |= next == ShowState::minimized ? WS_MINIMIZE : WS_MAXIMIZE;
 }
 
-// Reports as a move and resize what the window system has done already.
-void take_outside_changes(Window& window) {
+} // namespace
+
+void handle_events(Window& window) {
     auto lock = lock_system();
-    const auto changes = std::exchange(window.outside, {});
-    window.outside_announced = false;
+    const auto changes = std::exchange(window.events, {});
+    window.events_announced = false;
     UINT flags = SWP_NOZORDER | SWP_NOACTIVATE | SWP_NOSENDCHANGING;
     if (changes.state && *changes.state != window.state.show_state()) {
         enter_state(window.state, *changes.state);
@@ -61,18 +62,6 @@ void take_outside_changes(Window& window) {
         activate(window.shared_from_this());
     else if ((changes.focused == false || minimized) && GetActiveWindow() == window.hwnd)
         activate(nullptr);
-}
-
-} // namespace
-
-void announce_outside_changes(Window& window) {
-    if (std::exchange(window.outside_announced, true))
-        return;
-    window.queue->send(std::make_shared<SentCall>(SentCall{[weak = window.weak_from_this()] {
-        if (const auto alive = weak.lock(); alive && !alive->is_gone())
-            take_outside_changes(*alive);
-        return LRESULT{0};
-    }}));
 }
 
 bool show(Window& window, int command) {
@@ -104,7 +93,7 @@ bool show(Window& window, int command) {
         pass_on_activation(window);
     // Only the window system knows how large a maximised or restored window is.
     if (state_changes && next != ShowState::minimized)
-        take_outside_changes(window);
+        handle_events(window);
 
     auto lock = lock_system();
     const bool owed_size = showing && std::exchange(window.state.owes_size, false);
