@@ -1,6 +1,7 @@
 #ifndef GLPORT_WINBASE_H
 #define GLPORT_WINBASE_H
 
+#include <memoryapi.h>
 #include <string.h>
 #include <synchapi.h>
 #include <windef.h>
@@ -22,6 +23,7 @@ typedef DWORD(WINAPI* LPTHREAD_START_ROUTINE)(LPVOID argument);
 WINBASEAPI DWORD WINAPI GetLastError(void);
 WINBASEAPI void WINAPI SetLastError(DWORD code);
 WINBASEAPI BOOL WINAPI CloseHandle(HANDLE object);
+WINBASEAPI int WINAPI MulDiv(int number, int numerator, int denominator);
 
 WINBASEAPI HANDLE WINAPI CreateThread(LPSECURITY_ATTRIBUTES security, SIZE_T stack_size,
                                       LPTHREAD_START_ROUTINE start, LPVOID argument, DWORD flags,

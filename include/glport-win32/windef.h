@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include <corecrt/keywords.h>
 #include <sal.h>
 
 #ifdef __cplusplus
@@ -40,46 +41,15 @@
 #define PASCAL
 #define CDECL
 #define NTAPI
+#define STDAPICALLTYPE
+#define STDMETHODCALLTYPE
 #ifndef APIENTRY
 #define APIENTRY WINAPI
 #endif
-#ifndef __stdcall
-#define __stdcall
-#endif
-#ifndef _stdcall
-#define _stdcall
-#endif
-#ifndef __cdecl
-#define __cdecl
-#endif
-#ifndef _cdecl
-#define _cdecl
-#endif
-#ifndef __fastcall
-#define __fastcall
-#endif
-#ifndef __forceinline
-#define __forceinline __inline__
-#endif
 #define FORCEINLINE __forceinline
+#define DECLSPEC_IMPORT
+#define DECLSPEC_ALIGN(bytes) __attribute__((aligned(bytes)))
 #define DECLSPEC_NORETURN __attribute__((noreturn))
-
-/* An unknown __declspec is a compile error, since dropping it could change the program. */
-#ifndef __declspec
-#define __declspec(what) GLPORT_WIN32_DECLSPEC_##what
-#define GLPORT_WIN32_DECLSPEC_dllexport __attribute__((visibility("default")))
-#define GLPORT_WIN32_DECLSPEC_dllimport
-#define GLPORT_WIN32_DECLSPEC_thread __thread
-#define GLPORT_WIN32_DECLSPEC_noreturn __attribute__((noreturn))
-#define GLPORT_WIN32_DECLSPEC_noinline __attribute__((noinline))
-#define GLPORT_WIN32_DECLSPEC_align(bytes) __attribute__((aligned(bytes)))
-#endif
-#ifndef __int64
-#define __int8 char
-#define __int16 short
-#define __int32 int
-#define __int64 long long
-#endif
 
 #define CONST const
 #define VOID void
@@ -98,19 +68,24 @@
 #define MAXBYTE 0xff
 #define MAXWORD 0xffff
 #define MAXDWORD 0xffffffff
+#define MAXSHORT 0x7fff
 #define MAXLONG 0x7fffffff
+#define MAXUINT ((UINT) ~((UINT)0))
+#define MAXINT ((INT)(MAXUINT >> 1))
+#define ANYSIZE_ARRAY 1
 
-typedef int BOOL, *PBOOL, *LPBOOL;
-typedef char CHAR, *PCHAR, *PSTR, *LPSTR;
-typedef const char *PCSTR, *LPCSTR;
-typedef wchar_t WCHAR, *PWCHAR, *PWSTR, *LPWSTR;
-typedef const wchar_t *PCWSTR, *LPCWSTR;
+typedef int BOOL, *PBOOL, *LPBOOL, WINBOOL;
+typedef char CHAR, *PCHAR, *PCH, *LPCH, *PSTR, *LPSTR;
+typedef const char *PCCH, *LPCCH, *PCSTR, *LPCSTR;
+typedef wchar_t WCHAR, *PWCHAR, *PWCH, *LPWCH, *PWSTR, *LPWSTR;
+typedef const wchar_t *PCWCH, *LPCWCH, *PCWSTR, *LPCWSTR;
 typedef unsigned char BYTE, *PBYTE, *LPBYTE, UCHAR, *PUCHAR, BOOLEAN;
 typedef short SHORT, *PSHORT;
 typedef unsigned short WORD, *PWORD, *LPWORD, USHORT, *PUSHORT, ATOM;
 typedef int INT, *PINT, *LPINT, LONG, *PLONG, *LPLONG, HRESULT;
 typedef unsigned int UINT, *PUINT, *LPUINT, ULONG, *PULONG, DWORD, *PDWORD, *LPDWORD;
-typedef DWORD COLORREF, *LPCOLORREF;
+typedef DWORD COLORREF, *LPCOLORREF, LCID;
+typedef WORD LANGID;
 typedef float FLOAT, *PFLOAT;
 typedef double DOUBLE;
 typedef void *PVOID, *LPVOID;
@@ -122,12 +97,13 @@ typedef short INT16;
 typedef unsigned short UINT16;
 typedef int INT32, LONG32;
 typedef unsigned int UINT32, ULONG32, DWORD32;
-__extension__ typedef long long INT64, LONG64, LONGLONG;
-__extension__ typedef unsigned long long UINT64, ULONG64, DWORD64, ULONGLONG, DWORDLONG;
+__extension__ typedef long long INT64, LONG64, *PLONG64, LONGLONG, *PLONGLONG;
+__extension__ typedef unsigned long long UINT64, ULONG64, DWORD64, ULONGLONG, *PULONGLONG,
+    DWORDLONG;
 
-typedef intptr_t INT_PTR, LONG_PTR, SSIZE_T, LPARAM, LRESULT;
-typedef uintptr_t UINT_PTR, ULONG_PTR, DWORD_PTR, *PDWORD_PTR, WPARAM;
-typedef size_t SIZE_T;
+typedef intptr_t INT_PTR, *PINT_PTR, LONG_PTR, *PLONG_PTR, SSIZE_T, LPARAM, LRESULT;
+typedef uintptr_t UINT_PTR, *PUINT_PTR, ULONG_PTR, *PULONG_PTR, DWORD_PTR, *PDWORD_PTR, WPARAM;
+typedef size_t SIZE_T, *PSIZE_T;
 
 #ifndef GLPORT_WIN32_TCHAR
 #define GLPORT_WIN32_TCHAR
@@ -146,7 +122,7 @@ typedef const TCHAR *PCTSTR, *LPCTSTR;
     };                                                                                             \
     typedef struct name##__* name
 
-typedef void *HANDLE, **PHANDLE, **LPHANDLE, *HGDIOBJ;
+typedef void *HANDLE, **PHANDLE, **LPHANDLE, *HGDIOBJ, *HGLOBAL, *HLOCAL;
 DECLARE_HANDLE(HWND);
 DECLARE_HANDLE(HDC);
 DECLARE_HANDLE(HGLRC);
@@ -160,6 +136,7 @@ DECLARE_HANDLE(HFONT);
 DECLARE_HANDLE(HPEN);
 DECLARE_HANDLE(HRGN);
 DECLARE_HANDLE(HMONITOR);
+DECLARE_HANDLE(HACCEL);
 DECLARE_HANDLE(DPI_AWARENESS_CONTEXT);
 typedef HINSTANCE HMODULE;
 typedef HICON HCURSOR;
@@ -176,17 +153,17 @@ typedef struct tagPOINT {
 typedef struct _POINTL {
     LONG x;
     LONG y;
-} POINTL;
+} POINTL, *PPOINTL;
 
 typedef struct tagPOINTS {
     SHORT x;
     SHORT y;
-} POINTS;
+} POINTS, *PPOINTS, *LPPOINTS;
 
 typedef struct tagSIZE {
     LONG cx;
     LONG cy;
-} SIZE, *PSIZE, *LPSIZE;
+} SIZE, *PSIZE, *LPSIZE, SIZEL;
 
 typedef struct tagRECT {
     LONG left;
@@ -195,6 +172,28 @@ typedef struct tagRECT {
     LONG bottom;
 } RECT, *PRECT, *LPRECT;
 typedef const RECT* LPCRECT;
+
+typedef struct _RECTL {
+    LONG left;
+    LONG top;
+    LONG right;
+    LONG bottom;
+} RECTL, *PRECTL, *LPRECTL;
+
+typedef struct _FILETIME {
+    DWORD dwLowDateTime;
+    DWORD dwHighDateTime;
+} FILETIME, *PFILETIME, *LPFILETIME;
+
+#ifndef GUID_DEFINED
+#define GUID_DEFINED
+typedef struct _GUID {
+    DWORD Data1;
+    WORD Data2;
+    WORD Data3;
+    BYTE Data4[8];
+} GUID, *LPGUID;
+#endif
 
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
 #define GLPORT_WIN32_HALVES(High)                                                                  \
@@ -231,6 +230,16 @@ typedef union _ULARGE_INTEGER {
 
 #define UNREFERENCED_PARAMETER(name) ((void)(name))
 #define ARRAYSIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define _ARRAYSIZE(array) ARRAYSIZE(array)
+#define CONTAINING_RECORD(address, type, field) ((type*)((char*)(address)-offsetof(type, field)))
+#define PtrToInt(pointer) ((INT)(INT_PTR)(pointer))
+#define PtrToUint(pointer) ((UINT)(UINT_PTR)(pointer))
+#define PtrToLong(pointer) PtrToInt(pointer)
+#define PtrToUlong(pointer) PtrToUint(pointer)
+#define IntToPtr(number) ((void*)(INT_PTR)(INT)(number))
+#define UIntToPtr(number) ((void*)(UINT_PTR)(UINT)(number))
+#define LongToPtr(number) IntToPtr(number)
+#define ULongToPtr(number) UIntToPtr(number)
 #define FIELD_OFFSET(type, field) ((LONG)offsetof(type, field))
 
 /* As macros these would break the C++ library, so C++ gets functions (see windows.h). */

@@ -28,6 +28,36 @@ DWORD windows_error(const Error& error) noexcept {
     }
 }
 
+DWORD windows_error_from_errno(int code) noexcept {
+    switch (code) {
+    case ENOENT: return ERROR_FILE_NOT_FOUND;
+    case ENOTDIR: return ERROR_PATH_NOT_FOUND;
+    case EMFILE:
+    case ENFILE: return ERROR_TOO_MANY_OPEN_FILES;
+    case EACCES:
+    case EPERM:
+    case EISDIR:
+    case EBADF: return ERROR_ACCESS_DENIED;
+    case ENOMEM: return ERROR_NOT_ENOUGH_MEMORY;
+    case EXDEV: return ERROR_NOT_SAME_DEVICE;
+    case EROFS: return ERROR_WRITE_PROTECT;
+    case EBUSY:
+    case ETXTBSY: return ERROR_SHARING_VIOLATION;
+    case EINVAL: return ERROR_INVALID_PARAMETER;
+    case EPIPE: return ERROR_BROKEN_PIPE;
+    case ESPIPE: return ERROR_SEEK;
+    case ENOSPC:
+    case EDQUOT: return ERROR_DISK_FULL;
+    case ENOTEMPTY: return ERROR_DIR_NOT_EMPTY;
+    case EEXIST: return ERROR_ALREADY_EXISTS;
+    case ENAMETOOLONG: return ERROR_FILENAME_EXCED_RANGE;
+    case EFBIG: return ERROR_FILE_TOO_LARGE;
+    case EFAULT: return ERROR_NOACCESS;
+    case ELOOP: return ERROR_CANT_RESOLVE_FILENAME;
+    default: return ERROR_GEN_FAILURE;
+    }
+}
+
 } // namespace glport::win32
 
 DWORD GetLastError() {

@@ -18,6 +18,7 @@ T fail(DWORD code, T result = T{}) noexcept {
 
 /// The code that Windows gives for the same fault.
 DWORD windows_error(const Error& error) noexcept;
+DWORD windows_error_from_errno(int code) noexcept;
 
 /// Runs the body of an exported function, which must not throw at a C caller when memory or
 /// threads run out. Not for bodies that call the application, whose exceptions are its own.

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <clocale>
 #include <cstdint>
+#include <cwctype>
 
 namespace glport::win32 {
 namespace {
@@ -29,6 +31,11 @@ wchar_t read_character(const unsigned char*& text) {
     return static_cast<wchar_t>(code);
 }
 
+wchar_t map_case(wchar_t character, wint_t (*map)(wint_t, locale_t)) {
+    static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    return unicode ? static_cast<wchar_t>(map(static_cast<wint_t>(character), unicode)) : character;
+}
+
 } // namespace
 
 std::wstring widen(const char* text) {
@@ -53,10 +60,21 @@ std::string narrow(std::wstring_view text) {
     return bytes;
 }
 
+wchar_t to_lower(wchar_t character) noexcept {
+    if (character >= 0x80)
+        return map_case(character, towlower_l);
+    return character >= L'A' && character <= L'Z' ? character - L'A' + L'a' : character;
+}
+
+wchar_t to_upper(wchar_t character) noexcept {
+    if (character >= 0x80)
+        return map_case(character, towupper_l);
+    return character >= L'a' && character <= L'z' ? character - L'a' + L'A' : character;
+}
+
 bool same_name(std::wstring_view a, std::wstring_view b) noexcept {
-    const auto lower = [](wchar_t c) { return c >= L'A' && c <= L'Z' ? c - L'A' + L'a' : c; };
     return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                      [&](wchar_t x, wchar_t y) { return lower(x) == lower(y); });
+                      [&](wchar_t x, wchar_t y) { return to_upper(x) == to_upper(y); });
 }
 
 } // namespace glport::win32

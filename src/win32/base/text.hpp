@@ -13,7 +13,11 @@ inline std::wstring widen(const wchar_t* text) {
 }
 std::string narrow(std::wstring_view text);
 
-/// Ignoring the case of ASCII letters.
+/// By Unicode's simple mapping, whatever the program's locale is.
+wchar_t to_lower(wchar_t character) noexcept;
+wchar_t to_upper(wchar_t character) noexcept;
+
+/// Ignoring the case of letters.
 bool same_name(std::wstring_view a, std::wstring_view b) noexcept;
 
 } // namespace glport::win32

@@ -4,6 +4,7 @@
 
 #include <unistd.h>
 
+#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -102,4 +103,13 @@ void OutputDebugStringW(LPCWSTR text) {
         OutputDebugStringA(narrow(text ? text : L"").c_str());
         return true;
     });
+}
+
+int MulDiv(int number, int numerator, int denominator) {
+    if (denominator == 0)
+        return -1;
+    const long long product = static_cast<long long>(number) * numerator;
+    const long long half = std::llabs(denominator) / 2;
+    const long long result = (product + (product < 0 ? -half : half)) / denominator;
+    return std::llabs(result) > INT_MAX ? -1 : static_cast<int>(result);
 }

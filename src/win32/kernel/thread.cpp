@@ -51,14 +51,14 @@ DWORD new_thread_id() {
     return latest += 4;
 }
 
-struct Gate final : Waitable {
+struct Latch final : Waitable {
     bool open = false;
     [[nodiscard]] bool is_signaled(DWORD /*thread_id*/) const override { return open; }
 };
 
 struct Thread final : Waitable {
     const DWORD id = new_thread_id();
-    const std::shared_ptr<Gate> resumed = std::make_shared<Gate>();
+    const std::shared_ptr<Latch> resumed = std::make_shared<Latch>();
     LPTHREAD_START_ROUTINE start = nullptr;
     void* argument = nullptr;
     DWORD exit_code = 0; // The thread's own until it has ended.
