@@ -5,25 +5,25 @@ packages_of() {
     case $1 in
     build)
         echo g++ cmake ninja-build pkg-config libfmt-dev libegl-dev libgl-dev libglx-dev \
-            libx11-dev libwayland-dev libstb-dev libfreetype-dev libfontconfig-dev
+            libx11-dev libxcb1-dev libwayland-dev libstb-dev libfreetype-dev libfontconfig-dev
         ;;
     drivers) echo libgl1-mesa-dri libglx-mesa0 libegl-mesa0 libgles2 xvfb ;;
     renderer) echo waffle-utils ;;
     wine) echo g++-mingw-w64-x86-64-posix "$(packages_of wine-runtime)" ;;
     wine-runtime) echo wine wine64 libosmesa6 ;;
     # With all that CMake needs to configure the tests, whichever of them are then built.
-    conformance) echo doctest-dev weston wayland-protocols libxres-dev libxtst-dev ;;
+    conformance) echo doctest-dev weston wayland-protocols libxres-dev libxtst-dev xcompmgr python3 ;;
     test)
         echo git libsdl2-dev libimgui-dev libepoxy-dev libglew-dev libgles-dev libglu1-mesa-dev \
             xdotool openbox khronos-api mono-mcs mono-runtime python3 fonts-liberation2 \
-            fonts-dejavu-core
+            fonts-dejavu-core libglfw3-dev qt6-base-dev qt6-qpa-plugins libgtk-3-dev apitrace
         ;;
     bench) echo libbenchmark-dev libsdl2-dev libglfw3-dev libwaffle-dev valgrind python3 ;;
     lint) echo clang-format clang-tidy shellcheck python3 ;;
     # What test programs that were built elsewhere need in a stack's own Debian.
     runtime)
         echo libegl1 libgl1 libopengl0 weston libxres1 libxtst6 libsdl2-2.0-0 libepoxy0 libglew2.2 \
-            libglu1-mesa xdotool openbox python3 fonts-liberation2 fonts-dejavu-core
+            libglu1-mesa xcompmgr xdotool openbox python3 fonts-liberation2 fonts-dejavu-core
         ;;
     vulkan) echo mesa-vulkan-drivers ;;
     sdl3) echo libsdl3-dev ;;

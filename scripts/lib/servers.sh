@@ -37,10 +37,11 @@ await_server() {
     exit 1
 }
 
-# It takes the first free display, unless GLPORT_X_DISPLAY names one.
+# It takes the first free display, unless GLPORT_X_DISPLAY names one. GLPORT_X_DEPTH sets its depth.
 start_xvfb() {
-    Xvfb ${GLPORT_X_DISPLAY:+"$GLPORT_X_DISPLAY"} -displayfd 3 -screen 0 1280x1024x24 \
-        -nolisten tcp -noreset 3>"$servers_dir/display" >"$servers_dir/Xvfb.log" 2>&1 &
+    Xvfb ${GLPORT_X_DISPLAY:+"$GLPORT_X_DISPLAY"} -displayfd 3 -nolisten tcp -noreset \
+        -screen 0 "1280x1024x${GLPORT_X_DEPTH:-24}" \
+        3>"$servers_dir/display" >"$servers_dir/Xvfb.log" 2>&1 &
     server_pids+=($!)
     export GLPORT_SERVER_PID=$!
     await_server Xvfb $! test -s "$servers_dir/display"

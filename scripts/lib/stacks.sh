@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # A stack is a driver with the servers and libraries around it. Each is a file in scripts/stacks,
 # which docs/testing.md explains.
 
@@ -61,14 +61,18 @@ install_once() {
     exec {lock}>&-
 }
 
-# install_from_conda PACKAGE: makes the stack's folder a conda prefix that holds it.
+# install_from_conda FILE ARGUMENT...: makes the stack's folder a conda prefix, which must then hold
+# the file. The arguments go to `micromamba create`.
 install_from_conda() {
+    local file=$stack_dir/$1
+    shift
     command -v micromamba >/dev/null ||
         cannot_have_stack "It needs micromamba on PATH: see https://mamba.readthedocs.io."
-    echo "Installing conda-forge's $1 in $stack_dir" >&2
-    micromamba create --yes --quiet --prefix "$stack_dir" --override-channels \
-        --channel conda-forge "$1" >&2 ||
-        cannot_have_stack "micromamba could not install $1. Check that it reaches conda-forge."
+    echo "Installing from conda-forge in $stack_dir: $*" >&2
+    if ! micromamba create --yes --quiet --prefix "$stack_dir" --override-channels \
+        --channel conda-forge "$@" >&2 || [[ ! -e $file ]]; then
+        cannot_have_stack "micromamba did not install $file. Check that it reaches conda-forge."
+    fi
 }
 
 # install_debian SUITE FOLDER

@@ -16,6 +16,9 @@ from pathlib import Path
 ROOT = Path.cwd()
 # For files that no build here compiles, such as the programs that the package test builds.
 PLAIN_FLAGS = ["-Iinclude", "-Iinclude/glport-win32", "-isystem", "/usr/include/SDL2"]
+if "SDL3_ROOT" in os.environ:
+    PLAIN_FLAGS += ["-isystem", f"{os.environ['SDL3_ROOT']}/include"]
+OPTIONAL_HEADER = re.compile(r"^#include <(?:SDL3/|Q|gtk/|GLFW/).*>", re.MULTILINE)
 
 
 def sources_in(unit: Path) -> set[Path]:
@@ -41,6 +44,13 @@ def flags_of(command: str) -> tuple[list[str], bool]:
     return flags + (mingw_flags(words[0]) if windows else []), windows
 
 
+def lacks_header(source: Path) -> bool:
+    """Whether it needs an optional package that is not installed."""
+    includes = "\n".join(OPTIONAL_HEADER.findall(source.read_text()))
+    return bool(includes) and subprocess.run(["c++", "-xc++", "-E", *PLAIN_FLAGS, "-"], text=True,
+                                             input=includes, capture_output=True).returncode != 0
+
+
 def plan(sources: set[Path], builds: list[str]) -> list[tuple[Path, list[str]]]:
     unchecked = set(sources)
     windows_branches = {source for source in sources if "_WIN32" in source.read_text()}
@@ -55,6 +65,9 @@ def plan(sources: set[Path], builds: list[str]) -> list[tuple[Path, list[str]]]:
                 unchecked -= held
                 windows_branches -= held if windows else set()
     for source in sorted(unchecked):
+        if lacks_header(source):
+            print(f"clang-tidy: skipping {source.relative_to(ROOT)}, whose headers are not installed")
+            continue
         standard = "-std=c++20" if source.suffix == ".cpp" else "-std=c11"
         jobs.append((source, [standard, *PLAIN_FLAGS]))
     return jobs

@@ -6,5 +6,5 @@ stack_environment=("LD_LIBRARY_PATH=$stack_dir/lib"
     "__EGL_VENDOR_LIBRARY_DIRS=$stack_dir/share/glvnd/egl_vendor.d")
 
 set_up_stack() {
-    install_once "$stack_dir" install_from_conda mesa-llvmpipe
+    install_once "$stack_dir" install_from_conda lib/libEGL_mesa.so.0 mesa-llvmpipe
 }
