@@ -4,40 +4,67 @@
 #include <support/target.hpp>
 #include <support/window.hpp>
 
+#include <algorithm>
 #include <cstdio>
+#include <cstdlib>
 #include <map>
 
 namespace test::tally {
 namespace {
 
-struct Row {
+struct Runs {
     int passed = 0;
     int failed = 0;
     int not_applicable = 0;
+
+    [[nodiscard]] std::string text() const {
+        return std::to_string(passed) + " passed " + std::to_string(failed) + " failed " +
+               std::to_string(not_applicable) + " not applicable";
+    }
 };
 
-std::map<std::string, Row> rows;
-std::map<std::string, int> runs_lacking;
+std::map<std::string, Runs> rows;
+Runs scenario;
 std::string row_name;
 bool failed = false;
 const char* lacking = nullptr;
 
-void print_notes() {
-    for (const auto& [capability, runs] : runs_lacking)
-        std::printf("note: %s lacks %s (runs not applicable: %d)\n", target().name.c_str(),
-                    capability.c_str(), runs);
+/// By scripts/conformance, which follows each scenario and starts a new process after a failure.
+bool supervised() {
+    return std::getenv("GLPORT_TEST_SUPERVISED") != nullptr && row_name != "child";
+}
+
+/// A line of its own, whatever a driver has left unfinished on stderr.
+void report(const char* kind, const std::string& text) {
+    std::printf("\n%s: %s\n", kind, text.c_str());
+    // A driver may end the process without flushing.
+    std::fflush(stdout);
+}
+
+void report_system() try {
+    const glport::Device& device = shared_device();
+    const glport::PixelFormat format = must(device.choose_format());
+    auto context = device.create_context(format, {.api = glport::Api::opengl});
+    if (!context)
+        context = device.create_context(format, {.api = glport::Api::gles});
+    const glport::ContextInfo info = must(must(std::move(context)).info());
+    report("renderer", info.renderer + " " + info.version_string);
     if (!window_system().can_capture())
-        std::puts("note: this desktop allows no screenshots, so no window was checked on screen");
+        report("note", "this desktop allows no screenshots, so no window was checked on screen");
+} catch (const std::exception& failure) {
+    report("note", std::string("the renderer is unknown: ") + failure.what());
 }
 
 struct Tally : Listener {
     explicit Tally(const doctest::ContextOptions&) {}
 
     void test_case_start(const doctest::TestCaseData& test) override {
-        // A driver may end the process without flushing what has been reported so far.
-        std::fflush(stdout);
         const std::string name = test.m_name;
         row_name = name.substr(0, name.find(':'));
+        scenario = {};
+        if (supervised())
+            report("scenario", name);
+        std::fflush(stdout);
     }
     void log_assert(const doctest::AssertData& assertion) override {
         failed = failed || assertion.m_failed;
@@ -45,19 +72,29 @@ struct Tally : Listener {
     void log_message(const doctest::MessageData& message) override {
         failed = failed || !(message.m_severity & doctest::assertType::is_warn);
     }
-    void test_case_exception(const doctest::TestCaseException&) override {
-        ++rows[row_name].failed;
+    void test_case_end(const doctest::CurrentTestCaseStats& stats) override {
+        if (row_name == "child")
+            return;
+        // An exception or a signal may have cut a run short.
+        if (!stats.testCaseSuccess)
+            scenario.failed = std::max(scenario.failed, 1);
+        Runs& row = rows[row_name];
+        row.passed += scenario.passed;
+        row.failed += scenario.failed;
+        row.not_applicable += scenario.not_applicable;
+        if (!supervised())
+            return;
+        report("runs", scenario.text());
+        // A failure may have left the connection or the driver in any state.
+        if (scenario.failed != 0)
+            std::_Exit(1);
     }
-    void test_run_end(const doctest::TestRunStats&) override {
-        bool started = false;
-        for (const auto& [name, row] : rows) {
-            std::printf("tally: %-9s %3d passed %3d failed %3d not applicable\n", name.c_str(),
-                        row.passed, row.failed, row.not_applicable);
-            started = started || row.passed || row.not_applicable;
-        }
-        if (started)
-            print_notes();
-        std::fflush(stdout);
+    void test_run_end(const doctest::TestRunStats& stats) override {
+        if (!supervised())
+            for (const auto& [name, row] : rows)
+                std::printf("tally: %-9s %s\n", name.c_str(), row.text().c_str());
+        if ((supervised() || !rows.empty()) && stats.numTestCasesFailed == 0)
+            report_system();
     }
 };
 REGISTER_LISTENER("tally", 1, Tally);
@@ -74,14 +111,14 @@ void lacks(const char* capability) {
 }
 
 void end_run() {
-    Row& row = rows[row_name];
     if (failed) {
-        ++row.failed;
+        ++scenario.failed;
     } else if (lacking) {
-        ++row.not_applicable;
-        ++runs_lacking[lacking];
+        ++scenario.not_applicable;
+        if (supervised())
+            report("lacks", lacking);
     } else {
-        ++row.passed;
+        ++scenario.passed;
     }
 }
 

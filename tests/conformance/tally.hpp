@@ -1,7 +1,7 @@
 #pragma once
 
-/// Counts the runs of the scenarios by rule, and prints the counts after the last.
-/// scripts/conformance makes its table from those lines.
+/// Counts the runs of the scenarios by rule, and prints the counts after the last. Under
+/// scripts/conformance it reports each scenario instead, and a failed one ends the process.
 namespace test::tally {
 
 void begin_run();
