@@ -12,6 +12,9 @@ endif()
 set(glport_window_targets ${glport_targets})
 list(REMOVE_ITEM glport_window_targets egl-headless)
 
+# The programs of the tests labelled x86, which scripts/test-toolchains runs as 32-bit code.
+add_custom_target(x86_tests)
+
 # glport_add_test(<name> COMMAND <program or CMake target> [args...] [TARGETS <targets...>]
 #                 [LABELS <labels...>])
 # Adds the test <name>.<target> for each of TARGETS that the build has; by default for all.
@@ -19,6 +22,9 @@ function(glport_add_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "COMMAND;TARGETS;LABELS")
     list(POP_FRONT arg_COMMAND program)
     if(TARGET ${program})
+        if(x86 IN_LIST arg_LABELS)
+            add_dependencies(x86_tests ${program})
+        endif()
         set(program $<TARGET_FILE:${program}>)
     endif()
     foreach(target IN LISTS glport_targets)

@@ -11,8 +11,9 @@ packages_of() {
     renderer) echo waffle-utils ;;
     wine) echo g++-mingw-w64-x86-64-posix "$(packages_of wine-runtime)" ;;
     wine-runtime) echo wine wine64 libosmesa6 ;;
-    # With all that CMake needs to configure the tests, whichever of them are then built.
-    conformance) echo doctest-dev weston wayland-protocols libxres-dev libxtst-dev xcompmgr python3 ;;
+    # All that CMake needs to configure the tests, whichever of them are then built.
+    test-headers) echo doctest-dev wayland-protocols libxres-dev libxtst-dev python3 ;;
+    conformance) echo "$(packages_of test-headers)" weston xcompmgr ;;
     test)
         echo git libsdl2-dev libimgui-dev libepoxy-dev libglew-dev libgles-dev libglu1-mesa-dev \
             xdotool openbox khronos-api mono-mcs mono-runtime python3 fonts-liberation2 \
@@ -26,7 +27,11 @@ packages_of() {
             libglu1-mesa xcompmgr xdotool openbox python3 fonts-liberation2 fonts-dejavu-core
         ;;
     vulkan) echo mesa-vulkan-drivers ;;
+    sdl2) echo libsdl2-dev libglu1-mesa-dev ;;
     sdl3) echo libsdl3-dev ;;
+    clang-14) echo clang-14 ;;
+    clang-19-libc++) echo clang-19 libc++-19-dev libc++abi-19-dev ;;
+    ccache) echo ccache ;;
     angle) echo libxnvctrl0 ;;
     debootstrap) echo debootstrap debian-archive-keyring ;;
     *) echo "There is no group of packages '$1'." >&2 && return 1 ;;

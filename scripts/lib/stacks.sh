@@ -40,7 +40,7 @@ load_stack() {
 
 # cannot_have_stack WHY_AND_CURE [STATUS]
 cannot_have_stack() {
-    echo "The stack '$stack' cannot be set up. $1" >&2
+    echo "'$stack' cannot be set up. $1" >&2
     exit "${2:-1}"
 }
 
@@ -75,13 +75,37 @@ install_from_conda() {
     fi
 }
 
-# install_debian SUITE FOLDER
+# enter_stack COMMAND...: as enter_debian, if the stack has a Debian of its own.
+enter_stack() {
+    [[ -z $stack_debian ]] || enter_debian "$stack_debian" "$@"
+}
+
+# enter_debian SUITE[-ARCHITECTURE] COMMAND...: unless we are inside that Debian, replaces this
+# process with the command, run inside.
+enter_debian() {
+    local debian=$1 folder=$stacks_dir/$1
+    shift
+    [[ ${GLPORT_INSIDE_DEBIAN:-} != "$debian" ]] || return 0
+    ((EUID == 0)) ||
+        cannot_have_stack "It lives in a chroot, which needs root. Run the command with sudo."
+    unshare --mount true 2>/dev/null ||
+        cannot_have_stack "It needs a mount namespace. In a container, allow CAP_SYS_ADMIN."
+    install_once "$folder" install_debian "$debian" "$folder"
+    # These name programs and libraries of the host.
+    unset CMAKE_C_COMPILER_LAUNCHER CMAKE_CXX_COMPILER_LAUNCHER SDL3_ROOT
+    # Its Wine would upgrade the host's prefix.
+    GLPORT_INSIDE_DEBIAN=$debian GLPORT_WINEPREFIX=/var/lib/glport/wine \
+        exec unshare --mount --propagation private "$checkout/scripts/lib/chroot" "$folder" "$@"
+}
+
+# install_debian SUITE[-ARCHITECTURE] FOLDER
 install_debian() {
-    local suite=$1 folder=$2
+    local folder=$2 options=(--variant=minbase)
+    [[ $1 != *-* ]] || options+=(--arch="${1#*-}")
     need_packages debootstrap
     command -v debootstrap >/dev/null || cannot_have_stack "It needs debootstrap on PATH."
-    echo "Installing a minimal Debian $suite in $folder (log: $folder.log)" >&2
-    debootstrap --variant=minbase "$suite" "$folder" ${GLPORT_DEBIAN_MIRROR:+"$GLPORT_DEBIAN_MIRROR"} \
+    echo "Installing a minimal Debian $1 in $folder (log: $folder.log)" >&2
+    debootstrap "${options[@]}" "${1%%-*}" "$folder" ${GLPORT_DEBIAN_MIRROR:+"$GLPORT_DEBIAN_MIRROR"} \
         >"$folder.log" 2>&1 ||
         cannot_have_stack "debootstrap failed: $(tail -n 1 "$folder.log")
 GLPORT_DEBIAN_MIRROR names another mirror."
@@ -100,21 +124,6 @@ configure_debian() {
         >"$folder/etc/dpkg/dpkg.cfg.d/glport"
     printf '#!/bin/sh\nexit 101\n' >"$folder/usr/sbin/policy-rc.d"
     chmod +x "$folder/usr/sbin/policy-rc.d"
-}
-
-# enter_stack COMMAND...: if the stack has a Debian of its own and we are outside it, replaces this
-# process with the command, run inside.
-enter_stack() {
-    [[ $stack_debian && ${GLPORT_INSIDE_DEBIAN:-} != "$stack_debian" ]] || return 0
-    local folder=$stacks_dir/$stack_debian
-    ((EUID == 0)) ||
-        cannot_have_stack "It lives in a chroot, which needs root. Run the command with sudo."
-    unshare --mount true 2>/dev/null ||
-        cannot_have_stack "It needs a mount namespace. In a container, allow CAP_SYS_ADMIN."
-    install_once "$folder" install_debian "$stack_debian" "$folder"
-    # Its Wine would upgrade the host's prefix.
-    GLPORT_INSIDE_DEBIAN=$stack_debian GLPORT_WINEPREFIX=/var/lib/glport/wine \
-        exec unshare --mount --propagation private "$checkout/scripts/lib/chroot" "$folder" "$@"
 }
 
 # check_renderer TARGET: prints what a program gets on the running servers, and fails if that is not

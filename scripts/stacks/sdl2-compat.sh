@@ -6,8 +6,8 @@ stack_has_own_driver=
 stack_environment=("LD_LIBRARY_PATH=$stack_dir/lib")
 
 set_up_stack() {
-    # Earlier versions of the package are SDL2 itself. With its dependencies, conda's libEGL and
+    # Earlier versions of the package are SDL2 itself. With all its dependencies, conda's libEGL and
     # libX11 would replace the system's.
     install_once "$stack_dir" install_from_conda lib/libSDL2-2.0.so.0 \
-        --no-deps 'sdl2>=2.32.50' sdl3 libiconv
+        --no-deps 'sdl2>=2.32.50' sdl3 libiconv wayland libffi libxkbcommon
 }
