@@ -26,6 +26,7 @@ if(WIN32 OR SDL2_FOUND)
 endif()
 
 option(GLPORT_BUILD_SDL "Build glport::sdl" ${SDL2_FOUND})
+option(GLPORT_BUILD_SDL3 "Build glport::sdl3, if SDL3 is found" ON)
 option(GLPORT_BUILD_WIN32 "Build glport::win32" ${glport_can_win32})
 option(GLPORT_BUILD_TOOLS "Build glport-info" ${PROJECT_IS_TOP_LEVEL})
 option(GLPORT_BUILD_SAMPLES "Build the samples" OFF)
@@ -34,6 +35,15 @@ option(GLPORT_BUILD_BENCH "Build the benchmarks" OFF)
 option(GLPORT_INSTALL "Generate install rules" ${PROJECT_IS_TOP_LEVEL})
 option(GLPORT_UNITY "Compile related files together, which is several times quicker" ON)
 option(GLPORT_WERROR "Treat warnings in glport's own code as errors" OFF)
+
+# A parent project may have built its own.
+if(GLPORT_BUILD_SDL3 AND NOT TARGET SDL3::SDL3)
+    find_package(SDL3 3.2 CONFIG QUIET)
+    if(NOT SDL3_FOUND)
+        message(STATUS "glport: SDL3 was not found, so glport::sdl3 is skipped (see SDL3_ROOT)")
+        set(GLPORT_BUILD_SDL3 OFF)
+    endif()
+endif()
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

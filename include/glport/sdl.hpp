@@ -1,3 +1,6 @@
+/// \file
+/// Devices and surfaces for the windows of SDL2. Link glport::sdl.
+
 #pragma once
 
 #include <glport/device.hpp>
@@ -8,6 +11,8 @@
 
 struct SDL_Window;
 
+/// \def GLPORT_SDL_API
+/// Marks a function that glport::sdl exports.
 #if !defined(GLPORT_SHARED) || !defined(_WIN32)
 #define GLPORT_SDL_API GLPORT_API
 #elif defined(GLPORT_SDL_BUILDING)
@@ -34,32 +39,38 @@ GLPORT_SDL_API Result<Device> open_device(DeviceOptions options = {}) noexcept;
 GLPORT_SDL_API Result<Surface> create_surface(const Device& device, const PixelFormat& format,
                                               SDL_Window* window) noexcept;
 
+/// What Window::open makes.
 struct WindowOptions {
-    std::string title = "glport";
-    /// In SDL's screen coordinates. Surface::size gives pixels.
-    Size size{640, 480};
-    bool resizable = true;
-    bool high_dpi = true;
-    bool hidden = false;
-    std::uint32_t sdl_flags = 0; ///< More SDL_WindowFlags, such as SDL_WINDOW_BORDERLESS.
+    std::string title = "glport"; ///< In UTF-8.
+    Size size{640, 480};          ///< In SDL's screen coordinates. Surface::size gives pixels.
+    bool resizable = true;        ///< Whether the user can change the size.
+    bool high_dpi = true;         ///< Whether the surface has all the pixels of a dense screen.
+    bool hidden = false;          ///< Whether the window waits for SDL_ShowWindow.
+    std::uint32_t sdl_flags = 0;  ///< More SDL_WindowFlags, such as SDL_WINDOW_BORDERLESS.
 };
 
 /// An SDL window and its surface.
 class Window {
 public:
+    /// An empty handle. Window::open makes the others.
     Window() noexcept = default;
+    /// Takes the window and its surface, and leaves `other` empty.
     Window(Window&& other) noexcept { swap(other); }
+    /// Destroys this window, and takes that of `other`.
     Window& operator=(Window&& other) noexcept {
         Window former(std::move(other));
         swap(former);
         return *this;
     }
+    /// Destroys the window, unless SDL has. A surface that was moved out is then lost.
     GLPORT_SDL_API ~Window();
 
+    /// Makes a window that suits the format, and a surface on it.
     /// Errors: those of create_surface, invalid_argument, driver_error (with SDL's reason).
     GLPORT_SDL_API static Result<Window> open(const Device& device, const PixelFormat& format,
                                               const WindowOptions& options = {}) noexcept;
 
+    /// Whether the window exists.
     explicit operator bool() const noexcept { return handle() != nullptr; }
 
     /// For SDL's own functions. Null once the window is gone.
@@ -67,6 +78,7 @@ public:
 
     /// Move it out to give it to a thread that may outlive this object.
     [[nodiscard]] Surface& surface() noexcept { return surface_; }
+    /// What contexts draw to.
     [[nodiscard]] const Surface& surface() const noexcept { return surface_; }
 
 private:

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <glport/result.hpp>
-#include <glport/window.hpp>
+#include "version.hpp"
 
-struct SDL_Window;
+#include <cstdint>
 
-namespace glport::sdl {
+// What SDL2 and SDL3 do differently. sdl2.cpp and sdl3.cpp each define all of it.
+namespace glport::GLPORT_SDL {
 
 /// What lies under an SDL window.
 struct Native {
@@ -14,11 +14,37 @@ struct Native {
     NativeWindow window;
 };
 
-/// Errors: backend_unavailable, if SDL's video driver is not one that glport can draw on.
-Result<Platform> video_platform();
+/// SDL3's functions for a window's properties, whose cleanup tells of the window's end.
+struct PropertyCalls {
+    using Cleanup = void(SDLCALL*)(void* user, void* value);
+
+    Uint32(SDLCALL* of_window)(SDL_Window* window) = nullptr;
+    bool(SDLCALL* set)(Uint32 properties, const char* name, void* value, Cleanup cleanup,
+                       void* user) = nullptr;
+    bool(SDLCALL* clear)(Uint32 properties, const char* name) = nullptr;
+};
+
+/// All null unless SDL3 does the work, as it also does under sdl2-compat.
+PropertyCalls property_calls();
+
+// These three leave the reason for a failure in SDL_GetError.
+bool start_video();
+bool load_gl_library();
+SDL_Window* create_window(const WindowOptions& options);
 
 Result<Native> native_of(SDL_Window* window);
-
 Size size_in_pixels(SDL_Window* window);
 
-} // namespace glport::sdl
+/// Whether SDL tells Wayland the exact size of the window's buffers, as a viewport's source.
+bool crops_buffers(SDL_Window* window);
+
+void* window_data(SDL_Window* window, const char* name);
+void set_window_data(SDL_Window* window, const char* name, void* value);
+
+/// Watches run on whichever thread pushes an event. These are the ones that SDL's own thread sends.
+bool is_from_event_thread(const SDL_Event& event);
+/// Adds the library's one watch unless it is there. SDL_Quit may have dropped it without notice.
+void ensure_watch(SDL_EventFilter watch);
+void remove_watch(SDL_EventFilter watch);
+
+} // namespace glport::GLPORT_SDL

@@ -4,7 +4,7 @@
 #include <windows.h>
 #endif
 
-namespace glport::sdl {
+namespace glport::GLPORT_SDL {
 
 #ifdef _WIN32
 namespace {
@@ -56,4 +56,4 @@ std::unique_ptr<ChildWindow> ChildWindow::over(const NativeWindow& /*parent*/, S
 }
 #endif
 
-} // namespace glport::sdl
+} // namespace glport::GLPORT_SDL

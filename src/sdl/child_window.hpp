@@ -1,10 +1,10 @@
 #pragma once
 
-#include <glport/window.hpp>
+#include "version.hpp"
 
 #include <memory>
 
-namespace glport::sdl {
+namespace glport::GLPORT_SDL {
 
 /// A child window that fills its parent and takes no input. Windows sets a window's pixel format
 /// only once, and SDL_WINDOW_OPENGL has had its turn, so another format needs one of these.
@@ -19,4 +19,4 @@ public:
     virtual void resize(Size size) = 0;
 };
 
-} // namespace glport::sdl
+} // namespace glport::GLPORT_SDL

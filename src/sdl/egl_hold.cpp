@@ -1,36 +1,41 @@
 #include "egl_hold.hpp"
 
-#include "watch.hpp"
+#include "calls.hpp"
+#include "session_mark.hpp"
 
-#include <SDL_events.h>
-#include <SDL_video.h>
+#include <atomic>
+#include <thread>
 
-namespace glport::sdl {
+namespace glport::GLPORT_SDL {
 namespace {
 
-int SDLCALL unload_once(void* ticket, SDL_Event* event) {
-    if (is_from_event_thread(*event)) {
-        SDL_DelEventWatch(unload_once, ticket);
-        SDL_GL_UnloadLibrary();
-    }
-    return 0;
-}
+std::atomic<int> dropped_holds{0};
+// SDL_Quit forgets its count of users, and with it what was owed.
+SessionMark holding;
 
 } // namespace
 
 std::shared_ptr<void> hold_sdl_egl() {
-    if (SDL_GL_LoadLibrary(nullptr) != 0)
+    release_dropped_holds();
+    holding.set();
+    if (!load_gl_library())
         return nullptr;
     // SDL_Quit would leave a held EGLDisplay initialised on a closed connection, for the next
-    // SDL_Init to trip over. SDL's count has no lock, so other threads leave it to an event watch.
-    static std::atomic<std::uintptr_t> last_ticket{0};
-    return {reinterpret_cast<void*>(++last_ticket),
-            [owner = std::this_thread::get_id()](void* ticket) {
+    // SDL_Init to trip over. SDL's count has no lock, so other threads leave it to SDL's.
+    return {&dropped_holds, [owner = std::this_thread::get_id()](void* /*unused*/) {
                 if (std::this_thread::get_id() == owner)
                     SDL_GL_UnloadLibrary();
                 else
-                    SDL_AddEventWatch(unload_once, ticket);
+                    ++dropped_holds;
             }};
 }
 
-} // namespace glport::sdl
+void release_dropped_holds() {
+    int count = dropped_holds.exchange(0);
+    if (count == 0 || !holding.is_set())
+        return;
+    for (; count > 0; --count)
+        SDL_GL_UnloadLibrary();
+}
+
+} // namespace glport::GLPORT_SDL

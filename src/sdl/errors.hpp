@@ -1,13 +1,11 @@
 #pragma once
 
-#include <glport/error.hpp>
-
-#include <SDL_error.h>
+#include "version.hpp"
 
 #include <new>
 #include <string>
 
-namespace glport::sdl {
+namespace glport::GLPORT_SDL {
 
 /// For a call into SDL that has just failed.
 inline Error sdl_error(Errc code, const std::string& what) {
@@ -24,4 +22,4 @@ auto guarded(Body body) noexcept -> decltype(body()) {
     }
 }
 
-} // namespace glport::sdl
+} // namespace glport::GLPORT_SDL

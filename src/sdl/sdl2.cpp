@@ -1,26 +1,67 @@
-#include "native.hpp"
+#include "calls.hpp"
 
 #include "errors.hpp"
+#include "session_mark.hpp"
 
 #include <SDL_syswm.h>
-#include <SDL_version.h>
-#include <SDL_video.h>
 
 namespace glport::sdl {
+namespace {
 
-Result<Platform> video_platform() {
-    const char* current = SDL_GetCurrentVideoDriver();
-    const std::string driver = current ? current : "none";
-    if (driver == "x11")
-        return Platform::x11;
-    if (driver == "wayland")
-        return Platform::wayland;
-    if (driver == "windows")
-        return Platform::win32;
-    return Error{Errc::backend_unavailable, 0,
-                 "SDL's video driver is '" + driver +
-                     "', and glport needs x11, wayland or windows. Check DISPLAY, WAYLAND_DISPLAY "
-                     "and SDL_VIDEODRIVER, or use Device::open for work with no window."};
+SessionMark watching;
+int watches_added = 0;
+
+SDL_version running_version() {
+    SDL_version version;
+    SDL_GetVersion(&version);
+    return version;
+}
+
+// It numbers its releases from 2.x.50, which SDL2 itself never reaches.
+bool is_sdl2_compat() {
+    return running_version().patch >= 50;
+}
+
+template <class Pointer>
+bool look_up(void* library, const char* name, Pointer& pointer) {
+    pointer = reinterpret_cast<Pointer>(SDL_LoadFunction(library, name));
+    return pointer != nullptr;
+}
+
+} // namespace
+
+// A window of sdl2-compat is a window of the SDL3 that it keeps loaded.
+PropertyCalls property_calls() {
+#ifdef _WIN32
+    constexpr const char* sdl3_name = "SDL3.dll";
+#else
+    constexpr const char* sdl3_name = "libSDL3.so.0";
+#endif
+    void* const sdl3 = is_sdl2_compat() ? SDL_LoadObject(sdl3_name) : nullptr;
+    if (!sdl3)
+        return {};
+    PropertyCalls calls;
+    const bool found = look_up(sdl3, "SDL_GetWindowProperties", calls.of_window) &&
+                       look_up(sdl3, "SDL_SetPointerPropertyWithCleanup", calls.set) &&
+                       look_up(sdl3, "SDL_ClearProperty", calls.clear);
+    SDL_UnloadObject(sdl3);
+    return found ? calls : PropertyCalls{};
+}
+
+bool start_video() {
+    return SDL_InitSubSystem(SDL_INIT_VIDEO) == 0;
+}
+
+bool load_gl_library() {
+    return SDL_GL_LoadLibrary(nullptr) == 0;
+}
+
+SDL_Window* create_window(const WindowOptions& options) {
+    const Uint32 flags = options.sdl_flags | (options.resizable ? SDL_WINDOW_RESIZABLE : 0) |
+                         (options.high_dpi ? SDL_WINDOW_ALLOW_HIGHDPI : 0) |
+                         (options.hidden ? SDL_WINDOW_HIDDEN : 0);
+    return SDL_CreateWindow(options.title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
+                            options.size.width, options.size.height, flags);
 }
 
 Result<Native> native_of(SDL_Window* window) {
@@ -58,6 +99,51 @@ Size size_in_pixels(SDL_Window* window) {
     SDL_GL_GetDrawableSize(window, &size.width, &size.height);
 #endif
     return size;
+}
+
+// Up to 2.30 it does so for a fractional scale, and for a display mode that it emulates.
+bool crops_buffers(SDL_Window* window) {
+    if (running_version().minor > 30 || is_sdl2_compat())
+        return false;
+    Size points;
+    SDL_GetWindowSize(window, &points.width, &points.height);
+    const Size pixels = size_in_pixels(window);
+    return (SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN) != 0 || points.width <= 0 ||
+           points.height <= 0 || pixels.width % points.width != 0 ||
+           pixels.height % points.height != 0;
+}
+
+void* window_data(SDL_Window* window, const char* name) {
+    return SDL_GetWindowData(window, name);
+}
+
+void set_window_data(SDL_Window* window, const char* name, void* value) {
+    SDL_SetWindowData(window, name, value);
+}
+
+// An application may turn SDL_WINDOWEVENT off. SDL2 then still shows watches the sentinel that ends
+// each round of polling, and sdl2-compat shows them SDL3's window events under SDL3's numbers.
+bool is_from_event_thread(const SDL_Event& event) {
+    return event.type == SDL_WINDOWEVENT || event.type == SDL_POLLSENTINEL ||
+           (event.type > SDL_SYSWMEVENT && event.type < SDL_KEYDOWN);
+}
+
+// In sdl2-compat, deleting a watch also loses those that were added after it. So there it is added
+// once after each SDL_Quit, and a second one does no harm.
+void ensure_watch(SDL_EventFilter watch) {
+    if (!is_sdl2_compat())
+        remove_watch(watch);
+    else if (watches_added > 0 && watching.is_set())
+        return;
+    else
+        watching.set();
+    SDL_AddEventWatch(watch, nullptr);
+    ++watches_added;
+}
+
+void remove_watch(SDL_EventFilter watch) {
+    for (; watches_added > 0; --watches_added)
+        SDL_DelEventWatch(watch, nullptr);
 }
 
 } // namespace glport::sdl

@@ -1,12 +1,8 @@
-#include <glport/sdl.hpp>
-
+#include "calls.hpp"
 #include "errors.hpp"
-#include "native.hpp"
 #include "watch.hpp"
 
-#include <SDL_video.h>
-
-namespace glport::sdl {
+namespace glport::GLPORT_SDL {
 namespace {
 
 Result<void> check_device(const Device& device, const Native& native) {
@@ -17,13 +13,13 @@ Result<void> check_device(const Device& device, const Native& native) {
         return Error{Errc::device_mismatch, 0,
                      std::string("The device is for ") + to_string(info->platform) +
                          ", but SDL's window is on " + to_string(native.platform) +
-                         ". Open the device with glport::sdl::open_device."};
+                         ". Open the device with " GLPORT_SDL_NAME "::open_device."};
     }
     // A wl_surface means nothing on another connection, and using it there ends that connection.
     if (native.platform == Platform::wayland && info->native_display != native.display) {
         return Error{Errc::device_mismatch, 0,
-                     "The device is not on SDL's Wayland connection. Open it with "
-                     "glport::sdl::open_device."};
+                     "The device is not on SDL's Wayland connection. Open it with " GLPORT_SDL_NAME
+                     "::open_device."};
     }
     return {};
 }
@@ -41,8 +37,7 @@ Result<Surface> create_surface(const Device& device, const PixelFormat& format,
         if (const auto checked = check_device(device, *native); !checked)
             return checked.error();
 
-        const auto follower = std::make_shared<Follower>(WindowKey::of(window), native->platform,
-                                                         size_in_pixels(window));
+        const auto follower = std::make_shared<Follower>(window, native->platform);
         const auto surface_on = [&](NativeWindow target) {
             target.is_alive = [follower] { return follower->window_is_alive(); };
             return device.create_window_surface(format, target);
@@ -54,9 +49,9 @@ Result<Surface> create_surface(const Device& device, const PixelFormat& format,
         if (child)
             surface = surface_on(child->window());
         if (surface)
-            Follower::start(follower, surface->window_link(), std::move(child));
+            Follower::start(follower, window, surface->window_link(), std::move(child));
         return surface;
     });
 }
 
-} // namespace glport::sdl
+} // namespace glport::GLPORT_SDL

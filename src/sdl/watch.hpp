@@ -1,21 +1,18 @@
 #pragma once
 
-#include <glport/window.hpp>
-
 #include "child_window.hpp"
+#include "end_hook.hpp"
 
 #include <atomic>
 #include <cstdint>
 #include <memory>
 #include <thread>
 
-struct SDL_Window;
-union SDL_Event;
+namespace glport::GLPORT_SDL {
 
-namespace glport::sdl {
-
-/// Watches run on whichever thread pushes an event. These are the ones that SDL's own thread sends.
-bool is_from_event_thread(const SDL_Event& event);
+/// Makes sure that glport's one event watch is in place. It stays until the module is unloaded: on
+/// sdl2-compat a watch cannot remove itself.
+void watch_events();
 
 /// Names an SDL window safely after its end. SDL's own ids start again after SDL_Quit, so each
 /// window also carries a serial number.
@@ -27,20 +24,22 @@ struct WindowKey {
 
     /// Null if the window is gone. Only on the thread that handles SDL's events.
     [[nodiscard]] SDL_Window* find() const;
+
+    friend bool operator==(WindowKey, WindowKey) = default;
 };
 
 /// Passes a window's size, visibility and end on to one surface.
 class Follower {
 public:
-    Follower(WindowKey key, Platform platform, Size size);
+    Follower(SDL_Window* window, Platform platform);
 
     /// For NativeWindow::is_alive. Any thread.
-    [[nodiscard]] bool window_is_alive() const;
+    [[nodiscard]] bool window_is_alive();
 
     /// From now on SDL's events keep the surface up to date, until it or the window is gone.
     /// `child` is null unless the surface is on one.
-    static void start(const std::shared_ptr<Follower>& follower, WindowLink link,
-                      std::unique_ptr<ChildWindow> child);
+    static void start(const std::shared_ptr<Follower>& follower, SDL_Window* window,
+                      WindowLink link, std::unique_ptr<ChildWindow> child);
 
     /// Tells every surface of the window that it is about to be destroyed.
     static void announce_end(WindowKey key);
@@ -48,14 +47,21 @@ public:
     /// Returns false once there is nothing more to follow.
     bool update();
 
+    /// Leaves SDL no pointer to this. Returns whether the surface is gone.
+    bool unhook();
+
 private:
+    void follow_size(SDL_Window* window);
+
     const WindowKey key_;
     const Platform platform_;
     std::atomic<std::thread::id> event_thread_{std::this_thread::get_id()};
     WindowLink link_;
     std::unique_ptr<ChildWindow> child_;
+    std::unique_ptr<EndHook> end_hook_;
     Size size_;
+    int scale_;
     bool visible_ = true;
 };
 
-} // namespace glport::sdl
+} // namespace glport::GLPORT_SDL

@@ -1,36 +1,19 @@
-#include <glport/sdl.hpp>
-
+#include "calls.hpp"
 #include "errors.hpp"
 #include "watch.hpp"
 
-#include <SDL_hints.h>
-#include <SDL_video.h>
-
-namespace glport::sdl {
+namespace glport::GLPORT_SDL {
 namespace {
 
-Uint32 flags_of(const WindowOptions& options) {
-    Uint32 flags = options.sdl_flags;
-    if (options.resizable)
-        flags |= SDL_WINDOW_RESIZABLE;
-    if (options.high_dpi)
-        flags |= SDL_WINDOW_ALLOW_HIGHDPI;
-    if (options.hidden)
-        flags |= SDL_WINDOW_HIDDEN;
-    return flags;
-}
-
 // An X11 window with the format's own visual needs no child window.
-SDL_Window* create_window(const PixelFormat& format, const WindowOptions& options) {
+SDL_Window* create_window_for(const PixelFormat& format, const WindowOptions& options) {
     const char* chosen = SDL_GetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID);
     const bool set_visual = format.native_visual != 0 && (!chosen || *chosen == '\0');
     if (set_visual) {
         SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID,
                     std::to_string(format.native_visual).c_str());
     }
-    SDL_Window* window =
-        SDL_CreateWindow(options.title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
-                         options.size.width, options.size.height, flags_of(options));
+    SDL_Window* window = create_window(options);
     if (set_visual)
         SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, "");
     return window;
@@ -60,7 +43,7 @@ Result<Window> Window::open(const Device& device, const PixelFormat& format,
     return guarded([&]() -> Result<Window> {
         if (const auto checked = check_request(device, format, options.size); !checked)
             return checked.error();
-        SDL_Window* created = create_window(format, options);
+        SDL_Window* created = create_window_for(format, options);
         if (!created)
             return sdl_error(Errc::driver_error, "SDL cannot create the window");
 
@@ -89,4 +72,4 @@ SDL_Window* Window::handle() const noexcept {
     return WindowKey{id_, serial_}.find();
 }
 
-} // namespace glport::sdl
+} // namespace glport::GLPORT_SDL

@@ -17,7 +17,8 @@ file(CONFIGURE OUTPUT ${headers}/SDL_config.h CONTENT [[
 ]])
 
 file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/sdl/*.cpp)
-add_library(sdl_compile_check OBJECT ${sources} desktop_windows.cpp)
+list(FILTER sources EXCLUDE REGEX "/sdl3.cpp$")
+add_library(sdl_compile_check OBJECT ${sources} desktop_windows.cpp either_sdl.cpp)
 glport_own_code(sdl_compile_check)
 target_include_directories(sdl_compile_check SYSTEM PRIVATE ${headers})
 target_compile_definitions(sdl_compile_check PRIVATE GLPORT_SDL_BUILDING)

@@ -8,6 +8,8 @@ struct SDL_Window;
 namespace desktop {
 
 test::Image screenshot();
+/// Bits for each pixel of the screen.
+int depth();
 void click(int x, int y);
 void type_letter_a();
 /// Moves the pointer out of the way, because Weston's shows in screenshots.

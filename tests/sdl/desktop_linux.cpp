@@ -4,7 +4,6 @@
 #include <support/native/calls.hpp>
 #include <support/native/weston_screenshot.hpp>
 
-#include <SDL_syswm.h>
 #include <X11/Xutil.h>
 #include <X11/extensions/XTest.h>
 #include <X11/keysym.h>
@@ -39,6 +38,10 @@ test::Image screenshot() {
     return image;
 }
 
+int depth() {
+    return DefaultDepth(display(), 0);
+}
+
 // With no window manager, the keyboard follows the pointer.
 void click(int x, int y) {
     XTestFakeMotionEvent(display(), 0, x, y, 0);
@@ -61,10 +64,8 @@ void type_letter_a() {
 }
 
 void enlarge(SDL_Window* window) {
-    SDL_SysWMinfo system{};
-    SDL_VERSION(&system.version)
-    if (SDL_GetWindowWMInfo(window, &system) && system.subsystem == SDL_SYSWM_X11) {
-        XMoveResizeWindow(display(), system.info.x11.window, 10, 10, 333, 222);
+    if (const Window id = test::native_handle(window)) {
+        XMoveResizeWindow(display(), id, 10, 10, 333, 222);
         XSync(display(), False);
     } else {
         SDL_MaximizeWindow(window);

@@ -1,6 +1,6 @@
 #include "desktop.hpp"
+#include "either_sdl.hpp"
 
-#include <SDL_syswm.h>
 #include <windows.h>
 
 namespace desktop {
@@ -24,6 +24,13 @@ test::Image screenshot() {
     return image;
 }
 
+int depth() {
+    HDC screen = GetDC(nullptr);
+    const int bits = GetDeviceCaps(screen, BITSPIXEL);
+    ReleaseDC(nullptr, screen);
+    return bits;
+}
+
 void click(int x, int y) {
     SetCursorPos(x, y);
     mouse_event(MOUSEEVENTF_LEFTDOWN, 0, 0, 0, 0);
@@ -41,10 +48,7 @@ void type_letter_a() {
 }
 
 void enlarge(SDL_Window* window) {
-    SDL_SysWMinfo system{};
-    SDL_VERSION(&system.version)
-    SDL_GetWindowWMInfo(window, &system);
-    MoveWindow(system.info.win.window, 10, 10, 333, 222, FALSE);
+    MoveWindow(reinterpret_cast<HWND>(test::native_handle(window)), 10, 10, 333, 222, FALSE);
 }
 
 bool shows_child_windows() {

@@ -13,9 +13,9 @@ int screen_scale() {
     return scale ? std::stoi(scale) : 1;
 }
 
-Scene::Scene(const glport::sdl::WindowOptions& options)
-    : device(must(glport::sdl::open_device())), format(must(device.choose_format())),
-      window(must(glport::sdl::Window::open(device, format, options))),
+Scene::Scene(const sdl::WindowOptions& options)
+    : device(must(sdl::open_device())), format(must(device.choose_format())),
+      window(must(sdl::Window::open(device, format, options))),
       context(must(device.create_context(format))) {}
 
 glport::Size in_pixels(glport::Size size) {
@@ -25,6 +25,10 @@ glport::Size in_pixels(glport::Size size) {
 void pump() {
     for (SDL_Event event; SDL_PollEvent(&event);) {
     }
+}
+
+void filter_out_all_events() {
+    SDL_SetEventFilter([](void*, SDL_Event*) { return FilterResult{}; }, nullptr);
 }
 
 SDL_Event await_event(const std::function<bool(const SDL_Event&)>& matches) {

@@ -1,12 +1,11 @@
 #pragma once
 
+#include "either_sdl.hpp"
+
 #include <support/finding.hpp>
 #include <support/image.hpp>
 
 #include <glport/glport.hpp>
-#include <glport/sdl.hpp>
-
-#include <SDL.h>
 
 namespace test {
 
@@ -15,14 +14,18 @@ int screen_scale();
 
 /// Ends SDL, so that each test also shows that it can be started again.
 struct SdlSession {
-    ~SdlSession() { SDL_Quit(); }
+    ~SdlSession() {
+        // sdl2-compat would keep it.
+        SDL_SetEventFilter(nullptr, nullptr);
+        SDL_Quit();
+    }
 };
 
 /// A window with a context, which is current nowhere yet.
 struct Scene {
     static constexpr glport::Size start_size{200, 150};
 
-    explicit Scene(const glport::sdl::WindowOptions& options = {.size = start_size});
+    explicit Scene(const sdl::WindowOptions& options = {.size = start_size});
 
     [[nodiscard]] const glport::Surface& surface() const { return window.surface(); }
     void bind() const { must(context.make_current(surface())); }
@@ -30,7 +33,7 @@ struct Scene {
     SdlSession session;
     glport::Device device;
     glport::PixelFormat format;
-    glport::sdl::Window window;
+    sdl::Window window;
     glport::Context context;
 };
 
@@ -38,6 +41,9 @@ glport::Size in_pixels(glport::Size size);
 
 /// Handles every pending event.
 void pump();
+
+/// From now on no event reaches the application or any watch.
+void filter_out_all_events();
 
 /// Handles events until one matches, or else ends the test.
 SDL_Event await_event(const std::function<bool(const SDL_Event&)>& matches);

@@ -24,7 +24,7 @@ void check_resizes(const Scene& scene, const std::function<void(const Step&)>& r
     });
     await_pattern(in_pixels(Scene::start_size));
     for (const glport::Size size : new_sizes) {
-        SDL_SetWindowSize(scene.window.handle(), size.width, size.height);
+        resize(scene.window.handle(), size);
         render([&] {
             if (ask_surface)
                 CHECK(must(scene.surface().size()) == in_pixels(size));
@@ -105,9 +105,7 @@ TEST_CASE("a size that the window system chose reaches the surface") {
     await_pattern(in_pixels(Scene::start_size));
     desktop::enlarge(scene.window.handle());
     const auto resized = await_event([](const SDL_Event& event) {
-        return event.type == SDL_WINDOWEVENT &&
-               event.window.event == SDL_WINDOWEVENT_SIZE_CHANGED &&
-               event.window.data1 > Scene::start_size.width;
+        return is_resize(event) && event.window.data1 > Scene::start_size.width;
     });
     const auto size = must(scene.surface().size());
     CHECK(size == in_pixels({resized.window.data1, resized.window.data2}));
@@ -122,10 +120,21 @@ TEST_CASE("a window that opts out of high DPI has one pixel for each screen coor
 
 TEST_CASE("the surface follows its window though the application drops window events") {
     const Scene scene;
-    SDL_EventState(SDL_WINDOWEVENT, SDL_IGNORE);
-    SDL_SetWindowSize(scene.window.handle(), 80, 60);
+    ignore_resize_events();
+    resize(scene.window.handle(), {80, 60});
     pump();
     CHECK(must(scene.surface().size()) == in_pixels({80, 60}));
+}
+
+TEST_CASE("the surface follows its window at a swap though a filter drops every event") {
+    const Scene scene;
+    scene.bind();
+    filter_out_all_events();
+    resize(scene.window.handle(), {80, 60});
+    must(scene.surface().swap());
+    CHECK(must(scene.surface().size()) == in_pixels({80, 60}));
+    present(scene.surface(), in_pixels({80, 60}));
+    await_pattern(in_pixels({80, 60}));
 }
 
 TEST_SUITE_END();
@@ -158,7 +167,7 @@ TEST_CASE("a window can be resized, hidden and shown while another thread draws"
     BusyRenderer renderer(scene.context, scene.surface());
     for (const glport::Size size : new_sizes) {
         renderer.await_frames();
-        SDL_SetWindowSize(scene.window.handle(), size.width, size.height);
+        resize(scene.window.handle(), size);
         SDL_HideWindow(scene.window.handle());
         renderer.await_frames();
         SDL_ShowWindow(scene.window.handle());
@@ -184,6 +193,31 @@ TEST_CASE("a thread that outlives its window is told surface_lost") {
     pump();
     renderer.await_frames();
     CHECK(fails(renderer.stop(), glport::Errc::surface_lost, "window"));
+}
+
+TEST_CASE("a swap between SDL_DestroyWindow and the next event leaves the connection whole") {
+    Scene scene;
+    Worker renderer;
+    renderer.run([&] {
+        scene.bind();
+        present(scene.surface(), Scene::start_size);
+    });
+    await_pattern(Scene::start_size);
+    // SDL2 itself tells of the end only through events.
+    if (runs_on_sdl3())
+        filter_out_all_events();
+    SDL_DestroyWindow(scene.window.handle());
+    renderer.run([&] {
+        const auto swapped = scene.surface().swap();
+        if (runs_on_sdl3() || !swapped)
+            CHECK(fails(swapped, glport::Errc::surface_lost, "window"));
+        must(glport::release_current());
+    });
+
+    scene.window = must(sdl::Window::open(scene.device, scene.format, {.size = {120, 90}}));
+    scene.bind();
+    present(scene.surface(), {120, 90});
+    await_pattern({120, 90});
 }
 
 } // namespace test

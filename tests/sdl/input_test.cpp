@@ -16,13 +16,13 @@ void check_input_reaches(SDL_Window* window) {
                            return event.type == SDL_MOUSEBUTTONDOWN;
                        }).button;
     CHECK(click.windowID == SDL_GetWindowID(window));
-    CHECK(click.x == 30);
-    CHECK(click.y == 40);
+    CHECK(static_cast<int>(click.x) == 30);
+    CHECK(static_cast<int>(click.y) == 40);
 
     desktop::type_letter_a();
     const auto key =
         await_event([](const SDL_Event& event) { return event.type == SDL_KEYDOWN; }).key;
-    CHECK(key.keysym.sym == SDLK_a);
+    CHECK(key_of(key) == SDLK_a);
 }
 
 } // namespace
@@ -52,12 +52,11 @@ TEST_CASE("keys and mouse reach the application while two threads are bound to i
 
 TEST_CASE("keys and mouse reach the application's own window, which need not suit the format") {
     const SdlSession session;
-    const auto device = must(glport::sdl::open_device());
-    const auto [width, height] = Scene::start_size;
-    SDL_Window* window = SDL_CreateWindow("", 100, 100, width, height, 0);
+    const auto device = must(sdl::open_device());
+    SDL_Window* window = create_own_window(Scene::start_size, 0);
     const auto format =
         must(device.choose_format({.alpha_bits = 0, .depth_bits = 0, .stencil_bits = 0}));
-    const auto surface = must(glport::sdl::create_surface(device, format, window));
+    const auto surface = must(sdl::create_surface(device, format, window));
     const auto context = must(device.create_context(surface));
     must(context.make_current(surface));
     present(surface, Scene::start_size);

@@ -9,7 +9,6 @@
 namespace test {
 
 using glport::Errc;
-namespace sdl = glport::sdl;
 
 TEST_CASE("the device matches SDL's video driver, and SDL makes no context") {
     const Scene scene;
@@ -22,19 +21,18 @@ TEST_CASE("the device matches SDL's video driver, and SDL makes no context") {
 
 TEST_CASE("a window made with SDL_WINDOW_OPENGL before the device shows frames") {
     const SdlSession session;
-    REQUIRE(SDL_Init(SDL_INIT_VIDEO) == 0);
-    const auto [width, height] = Scene::start_size;
-    SDL_Window* window = SDL_CreateWindow("", 100, 100, width, height, SDL_WINDOW_OPENGL);
+    SDL_Init(SDL_INIT_VIDEO);
+    SDL_Window* window = create_own_window(Scene::start_size, SDL_WINDOW_OPENGL);
     REQUIRE_MESSAGE(window, std::string(SDL_GetError()));
     // The second round shows that the window and SDL outlast a device.
     for (const glport::Size size : {Scene::start_size, glport::Size{120, 90}}) {
-        SDL_SetWindowSize(window, size.width, size.height);
+        resize(window, size);
         const auto device = must(sdl::open_device());
         const auto surface =
             must(sdl::create_surface(device, must(device.choose_format()), window));
         const auto context = must(device.create_context(surface));
         for (const glport::Size next : {size, glport::Size{size.width + 40, size.height + 20}}) {
-            SDL_SetWindowSize(window, next.width, next.height);
+            resize(window, next);
             pump();
             CHECK(must(surface.size()) == next);
             must(context.make_current(surface));
@@ -83,6 +81,42 @@ TEST_CASE("SDL opens windows after the last device has closed") {
     await_pattern(Scene::start_size);
 }
 
+TEST_CASE("SDL starts again after another thread has dropped the last device") {
+    {
+        const SdlSession session;
+        auto device = must(sdl::open_device());
+        Worker().run([&] { device = {}; });
+        pump();
+    }
+    const Scene scene;
+    scene.bind();
+    present(scene.surface(), Scene::start_size);
+    await_pattern(Scene::start_size);
+}
+
+// The allocator spoils freed memory in these tests, so a watch that removed itself would crash.
+TEST_CASE("the application's watch gets its events while surfaces and devices come and go") {
+    const SdlSession session;
+    SDL_Init(SDL_INIT_VIDEO);
+    SDL_Window* window = create_own_window(Scene::start_size, 0);
+    static int resizes = 0;
+    const SDL_EventFilter count = [](void*, SDL_Event* event) {
+        resizes += is_resize(*event);
+        return FilterResult{};
+    };
+    auto device = must(sdl::open_device());
+    must(sdl::create_surface(device, must(device.choose_format()), window));
+    SDL_AddEventWatch(count, nullptr);
+    must(sdl::create_surface(device, must(device.choose_format()), window));
+    Worker().run([&] { device = {}; });
+    SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
+    resizes = 0;
+    resize(window, {80, 60});
+    await_event(is_resize);
+    CHECK(resizes > 0);
+    SDL_DelEventWatch(count, nullptr);
+}
+
 TEST_CASE("glport keeps no window of its own, which would stop SDL_QUIT on the last close") {
     const Scene scene;
     for (Uint32 id = 1; id < 100; ++id) {
@@ -107,7 +141,7 @@ TEST_CASE("a window from before SDL_Quit is not taken for a new one with its id"
 TEST_CASE("window options reach SDL") {
     const Scene scene({"Title", {70, 50}, false, true, true, SDL_WINDOW_BORDERLESS});
     CHECK(std::string(SDL_GetWindowTitle(scene.window.handle())) == "Title");
-    const Uint32 flags = SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIDDEN | SDL_WINDOW_BORDERLESS;
+    const auto flags = SDL_WINDOW_RESIZABLE | SDL_WINDOW_HIDDEN | SDL_WINDOW_BORDERLESS;
     CHECK((SDL_GetWindowFlags(scene.window.handle()) & flags) == (flags & ~SDL_WINDOW_RESIZABLE));
     CHECK(must(scene.surface().size()) == glport::Size{70, 50});
 }
@@ -126,7 +160,7 @@ TEST_CASE("bad requests are refused by name") {
     CHECK(fails(sdl::create_surface(scene.device, scene.format, nullptr), Errc::invalid_argument,
                 "SDL window"));
     CHECK(fails(sdl::open_device({.platform = glport::Platform::headless}), Errc::invalid_argument,
-                "SDL_VIDEODRIVER"));
+                driver_variable));
     CHECK(fails(sdl::open_device({.gpu = 0}), Errc::invalid_argument, "gpu"));
 }
 
@@ -141,14 +175,14 @@ TEST_CASE("a device that is not on SDL's display is refused") {
         const auto device = must(glport::Device::open(options));
         CHECK(
             fails(sdl::create_surface(device, must(device.choose_format()), scene.window.handle()),
-                  Errc::device_mismatch, "sdl::open_device"));
+                  Errc::device_mismatch, "::open_device"));
     }
     CHECK(scene.surface().size());
 }
 
 TEST_CASE("a video driver with no native windows is refused by name") {
     const SdlSession session;
-    SDL_SetHintWithPriority("SDL_VIDEODRIVER", "dummy", SDL_HINT_OVERRIDE);
+    SDL_SetHintWithPriority(driver_variable, "dummy", SDL_HINT_OVERRIDE);
     CHECK(fails(sdl::open_device(), Errc::backend_unavailable, "'dummy'"));
 }
 
