@@ -5,6 +5,9 @@ set(glport_cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/glport)
 set(glport_pc_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 set(glport_package_dir ${PROJECT_BINARY_DIR}/package)
 
+# Builds all that `cmake --install` needs, and nothing else.
+add_custom_target(glport_installables)
+
 # Lets an installed file in `folder` find glport's shared libraries wherever the prefix moves.
 # A packager's own CMAKE_INSTALL_RPATH is kept.
 function(glport_relative_rpath target folder)
@@ -14,18 +17,21 @@ function(glport_relative_rpath target folder)
     endif()
 endfunction()
 
-# Each library has its own export file, so that users of the core need no SDL2.
+# Each library has its own export file, so that users of the core need no SDL.
 function(glport_install_library target)
     cmake_parse_arguments(PARSE_ARGV 1 pc "" "DESCRIPTION" "REQUIRES;CFLAGS;LIBS")
     string(REPLACE _ - pc_NAME ${target})
     install(TARGETS ${target} EXPORT ${target} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    add_dependencies(glport_installables ${target})
     install(EXPORT ${target} NAMESPACE glport:: FILE ${pc_NAME}-export.cmake
             DESTINATION ${glport_cmake_dir})
 
     set(pc_PREFIX ${CMAKE_INSTALL_PREFIX})
     if(NOT IS_ABSOLUTE ${glport_pc_dir})
-        file(RELATIVE_PATH up /${glport_pc_dir} /)
-        string(REGEX REPLACE "/$" "" pc_PREFIX "\${pcfiledir}/${up}")
+        # Not file(RELATIVE_PATH), which wants absolute paths, and on Windows a drive in them.
+        set(up prefix)
+        cmake_path(RELATIVE_PATH up BASE_DIRECTORY prefix/${glport_pc_dir})
+        set(pc_PREFIX "\${pcfiledir}/${up}")
     endif()
     foreach(folder IN ITEMS LIBDIR INCLUDEDIR)
         set(pc_${folder} "\${prefix}")
@@ -45,24 +51,44 @@ function(glport_install_library target)
     install(FILES ${file} DESTINATION ${glport_pc_dir})
 endfunction()
 
-if(BUILD_SHARED_LIBS)
+get_target_property(glport_core_type glport TYPE)
+if(glport_core_type STREQUAL SHARED_LIBRARY)
     set(glport_pc_flags CFLAGS -DGLPORT_SHARED)
-elseif(WIN32)
-    set(glport_pc_flags LIBS -lopengl32 -lgdi32 -luser32)
 else()
+    # A C program is linked by the C compiler, which does not bring the C++ runtime.
+    set(glport_cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+    list(REMOVE_ITEM glport_cxx_runtime "" ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
+    list(REMOVE_DUPLICATES glport_cxx_runtime)
+    foreach(library IN LISTS glport_cxx_runtime)
+        set_property(TARGET glport APPEND PROPERTY INTERFACE_LINK_LIBRARIES
+                     $<INSTALL_INTERFACE:$<$<LINK_LANGUAGE:C>:${library}>>)
+    endforeach()
+    list(TRANSFORM glport_cxx_runtime PREPEND -l REGEX "^[^/]+$")
     # In Libs rather than Libs.private: with only an archive installed, every link is static.
-    set(glport_pc_flags LIBS -pthread -ldl)
+    if(WIN32)
+        set(glport_pc_flags LIBS -lopengl32 -lgdi32 -luser32 ${glport_cxx_runtime})
+    else()
+        set(glport_pc_flags LIBS -pthread -ldl ${glport_cxx_runtime})
+    endif()
 endif()
 glport_install_library(glport DESCRIPTION ${PROJECT_DESCRIPTION} ${glport_pc_flags})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport TYPE INCLUDE
-        FILES_MATCHING PATTERN *.hpp PATTERN sdl.hpp EXCLUDE)
+        FILES_MATCHING PATTERN *.hpp PATTERN glport.h PATTERN sdl*.hpp EXCLUDE)
+
+function(glport_install_sdl name major)
+    glport_install_library(glport_${name} DESCRIPTION "SDL${major} windows for glport"
+                           REQUIRES "glport = ${PROJECT_VERSION}" sdl${major})
+    glport_relative_rpath(glport_${name} ${CMAKE_INSTALL_FULL_LIBDIR})
+    install(FILES ${PROJECT_SOURCE_DIR}/include/glport/${name}.hpp
+            DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/glport)
+endfunction()
 
 if(TARGET glport_sdl)
-    glport_install_library(glport_sdl DESCRIPTION "SDL2 windows for glport"
-                           REQUIRES "glport = ${PROJECT_VERSION}" sdl2)
-    glport_relative_rpath(glport_sdl ${CMAKE_INSTALL_FULL_LIBDIR})
-    install(FILES ${PROJECT_SOURCE_DIR}/include/glport/sdl.hpp
-            DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/glport)
+    glport_install_sdl(sdl 2)
+endif()
+# An SDL3 that a parent project builds can be named in an export only if it is installed too.
+if(TARGET glport_sdl3 AND (SDL3_FOUND OR SDL_INSTALL))
+    glport_install_sdl(sdl3 3)
 endif()
 
 if(TARGET glport_win32)
@@ -85,6 +111,7 @@ endif()
 if(TARGET glport-info)
     glport_relative_rpath(glport-info ${CMAKE_INSTALL_FULL_BINDIR})
     install(TARGETS glport-info)
+    add_dependencies(glport_installables glport-info)
 endif()
 
 configure_file(${PROJECT_SOURCE_DIR}/cmake/glport-config.cmake.in
