@@ -12,7 +12,8 @@ find_package(Threads REQUIRED)
 
 add_library(sample_common STATIC common/gl.cpp common/picture.cpp)
 glport_own_code(sample_common)
-set_target_properties(sample_common PROPERTIES UNITY_BUILD ${GLPORT_UNITY})
+set_target_properties(sample_common PROPERTIES
+    UNITY_BUILD ${GLPORT_UNITY} POSITION_INDEPENDENT_CODE ON)
 target_include_directories(sample_common SYSTEM
     PUBLIC ${GLPORT_STB_INCLUDE_DIR} ${GLPORT_GLCOREARB_INCLUDE_DIR})
 target_compile_definitions(sample_common PUBLIC NOMINMAX SDL_MAIN_HANDLED)
@@ -27,6 +28,14 @@ endfunction()
 
 glport_sample(demo)
 glport_sample(headless)
+
+if(NOT WIN32 AND NOT CMAKE_CROSSCOMPILING)
+    add_subdirectory(hosts)
+endif()
+
+if(TARGET glport::sdl3)
+    glport_sample(sdl3_triangle glport::sdl3)
+endif()
 
 if(TARGET glport::sdl)
     glport_sample(triangle glport::sdl)

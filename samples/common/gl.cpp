@@ -60,6 +60,42 @@ void use_triangle_program() {
     use_program(make_program(vertex, fragment));
 }
 
+void draw_triangle(glport::Size size) {
+    glViewport(0, 0, size.width, size.height);
+    glClearColor(0.1f, 0.1f, 0.2f, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void draw_triangle_into(GLuint texture, glport::Size size) {
+    GLint program = 0;
+    glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+    if (program == 0)
+        use_triangle_program();
+    GLuint framebuffer = 0;
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+    draw_triangle(size);
+    glDeleteFramebuffers(1, &framebuffer);
+    glFinish();
+}
+
+void use_texture_program() {
+    use_program(make_program(fill_viewport, R"(
+        uniform sampler2D image;
+        in vec2 uv;
+        out vec4 colour;
+        void main() { colour = texture(image, uv); })"));
+}
+
+void draw_texture(GLuint texture, glport::Size size) {
+    glViewport(0, 0, size.width, size.height);
+    // Binding it again is what makes another context's changes count here.
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
 const char* const fill_viewport = R"(
     out vec2 uv;
     void main() {
