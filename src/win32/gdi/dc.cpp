@@ -2,7 +2,7 @@
 
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 
 using namespace glport::win32;
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gdi/canvas.hpp"
-#include "gdi/dib.hpp"
+#include "gdi/drawable.hpp"
+#include "gdi/bitmap/dib.hpp"
 
 namespace glport::win32 {
 

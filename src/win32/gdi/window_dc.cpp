@@ -1,7 +1,7 @@
 #include <windows.h>
 
 #include "base/last_error.hpp"
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 
 namespace glport::win32 {
 namespace {

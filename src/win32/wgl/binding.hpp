@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wgl/thread_view.hpp"
+#include "wgl/thread_state.hpp"
 
 #include <glport/current.hpp>
 

@@ -4,7 +4,7 @@
 
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 #include "wgl/binding.hpp"
 
 namespace glport::win32 {

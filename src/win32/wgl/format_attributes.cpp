@@ -1,5 +1,5 @@
 #include "base/last_error.hpp"
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 #include "gdi/descriptor.hpp"
 #include "wgl/extensions.hpp"
 

@@ -1,5 +1,5 @@
 #include "base/last_error.hpp"
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 #include "wgl/extensions.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "gdi/dib.hpp"
+#include "gdi/bitmap/dib.hpp"
 
 #include <wingdi.h>
 

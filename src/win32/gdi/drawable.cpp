@@ -1,4 +1,4 @@
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 
 #include "base/last_error.hpp"
 

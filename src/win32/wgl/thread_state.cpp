@@ -1,4 +1,4 @@
-#include "wgl/thread_view.hpp"
+#include "wgl/thread_state.hpp"
 
 #include "base/last_error.hpp"
 

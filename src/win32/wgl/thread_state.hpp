@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gdi/canvas.hpp"
+#include "gdi/drawable.hpp"
 #include "wgl/context.hpp"
 
 #include <unordered_map>
