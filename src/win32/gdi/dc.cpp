@@ -16,7 +16,7 @@ bool names_display(std::wstring_view name) noexcept {
 HDC create_display_dc(std::wstring_view driver, std::wstring_view device) {
     if (!names_display(driver) && !names_display(device))
         return fail<HDC>(ERROR_INVALID_PARAMETER);
-    return std::make_shared<Canvas>(Canvas::Sharing::created)->lend_dc();
+    return std::make_shared<Drawable>(Drawable::Sharing::created)->acquire_dc();
 }
 
 } // namespace
@@ -33,10 +33,10 @@ BOOL DeleteDC(HDC handle) {
     const auto dc = checked_dc(handle);
     if (!dc)
         return FALSE;
-    if (dc->canvas->sharing == Canvas::Sharing::created)
-        dc->canvas->close();
+    if (dc->drawable->sharing == Drawable::Sharing::created)
+        dc->drawable->close();
     else
-        dc->canvas->return_dc(*dc);
+        dc->drawable->release_dc(*dc);
     return TRUE;
 }
 

@@ -7,12 +7,12 @@
 namespace glport::win32 {
 namespace {
 
-// Beyond this many, DCs are lent again: `SwapBuffers(GetDC(window))` in a loop must not grow.
+// Beyond this many, DCs are handed out again: `SwapBuffers(GetDC(window))` in a loop must not grow.
 constexpr std::size_t most_cached_dcs = 32;
 
 } // namespace
 
-bool Canvas::set_format(const Format& format) {
+bool Drawable::set_format(const Format& format) {
     const std::lock_guard lock(mutex_);
     if (closed_)
         return fail<bool>(ERROR_INVALID_HANDLE);
@@ -24,7 +24,7 @@ bool Canvas::set_format(const Format& format) {
     return target_ != nullptr;
 }
 
-std::shared_ptr<Target> Canvas::target() {
+std::shared_ptr<Target> Drawable::target() {
     const std::lock_guard lock(mutex_);
     if (closed_ || !format_)
         return fail(closed_ ? ERROR_INVALID_HANDLE : ERROR_INVALID_PIXEL_FORMAT, nullptr);
@@ -33,30 +33,31 @@ std::shared_ptr<Target> Canvas::target() {
     return target_;
 }
 
-HDC Canvas::lend_dc() {
+HDC Drawable::acquire_dc() {
     const std::lock_guard lock(mutex_);
     if (closed_)
         return fail<HDC>(ERROR_INVALID_HANDLE);
-    auto least_lent = std::min_element(
-        dcs_.begin(), dcs_.end(), [](const auto& a, const auto& b) { return a->loans < b->loans; });
+    auto least_used = std::min_element(dcs_.begin(), dcs_.end(), [](const auto& a, const auto& b) {
+        return a->references < b->references;
+    });
     const std::size_t most = sharing == Sharing::cached ? most_cached_dcs : 1;
-    if (dcs_.empty() || ((*least_lent)->loans > 0 && dcs_.size() < most)) {
+    if (dcs_.empty() || ((*least_used)->references > 0 && dcs_.size() < most)) {
         dcs_.reserve(dcs_.size() + 1);
         auto dc = std::make_shared<Dc>(shared_from_this());
         dc->handle = add_handle<HDC>(dc);
-        least_lent = dcs_.insert(dcs_.end(), std::move(dc));
+        least_used = dcs_.insert(dcs_.end(), std::move(dc));
     }
-    ++(*least_lent)->loans;
-    return (*least_lent)->handle;
+    ++(*least_used)->references;
+    return (*least_used)->handle;
 }
 
-void Canvas::return_dc(Dc& dc) {
+void Drawable::release_dc(Dc& dc) {
     const std::lock_guard lock(mutex_);
-    if (sharing == Sharing::cached && dc.loans > 0)
-        --dc.loans;
+    if (sharing == Sharing::cached && dc.references > 0)
+        --dc.references;
 }
 
-void Canvas::close() noexcept {
+void Drawable::close() noexcept {
     std::shared_ptr<Target> target;
     std::vector<std::shared_ptr<Dc>> dcs;
     const std::lock_guard lock(mutex_);
@@ -64,18 +65,18 @@ void Canvas::close() noexcept {
     target = retire_target();
     dcs.swap(dcs_);
     for (const auto& dc : dcs) {
-        dc->loans = 0;
+        dc->references = 0;
         remove_object(dc->handle);
     }
 }
 
-std::shared_ptr<Target> Canvas::make_target(const Format& format) {
+std::shared_ptr<Target> Drawable::make_target(const Format& format) {
     return new_target(Target::Kind::offscreen, format,
                       format.device->create_offscreen(format.native, {1, 1}));
 }
 
-std::shared_ptr<Target> Canvas::new_target(Target::Kind kind, const Format& format,
-                                           Result<Surface> surface) {
+std::shared_ptr<Target> Drawable::new_target(Target::Kind kind, const Format& format,
+                                             Result<Surface> surface) {
     if (!surface)
         return fail(windows_error(surface.error()), nullptr);
     auto target = std::make_shared<Target>();
@@ -85,7 +86,7 @@ std::shared_ptr<Target> Canvas::new_target(Target::Kind kind, const Format& form
     return target;
 }
 
-std::shared_ptr<Target> Canvas::retire_target() noexcept {
+std::shared_ptr<Target> Drawable::retire_target() noexcept {
     if (target_)
         target_->retired = true;
     return std::move(target_);
@@ -93,12 +94,12 @@ std::shared_ptr<Target> Canvas::retire_target() noexcept {
 
 std::shared_ptr<Dc> checked_dc(HDC handle) noexcept {
     auto dc = find_handle<Dc>(handle);
-    return dc && dc->loans > 0 ? dc : fail(ERROR_INVALID_HANDLE, nullptr);
+    return dc && dc->references > 0 ? dc : fail(ERROR_INVALID_HANDLE, nullptr);
 }
 
 const Formats* formats_of(HDC handle) {
     const auto dc = checked_dc(handle);
-    return dc ? formats_of(dc->canvas->device()) : nullptr;
+    return dc ? formats_of(dc->drawable->device()) : nullptr;
 }
 
 } // namespace glport::win32

@@ -7,29 +7,29 @@
 
 namespace glport::win32 {
 
-class Canvas;
+class Drawable;
 
 struct Dc : Object {
-    explicit Dc(std::shared_ptr<Canvas> its_canvas) : canvas(std::move(its_canvas)) {}
+    explicit Dc(std::shared_ptr<Drawable> its_drawable) : drawable(std::move(its_drawable)) {}
 
-    const std::shared_ptr<Canvas> canvas;
+    const std::shared_ptr<Drawable> drawable;
     HDC handle = nullptr;
     /// How often it has been handed out and not released. At 0 the handle counts as stale.
-    std::atomic<long> loans{0};
+    std::atomic<long> references{0};
 };
 
 /// What DCs lead to: a window, the screen, a memory DC's bitmap or a pbuffer. It has the pixel
 /// format and the surface. Any thread may call any member; those that fail set the last error.
-class Canvas : public std::enable_shared_from_this<Canvas> {
+class Drawable : public std::enable_shared_from_this<Drawable> {
 public:
     enum class Sharing {
         cached, ///< Each GetDC has its own DC until ReleaseDC.
         owned,  ///< One DC, which ReleaseDC leaves alone.
-        created ///< One DC, and DeleteDC ends the canvas.
+        created ///< One DC, and DeleteDC ends the drawable.
     };
 
-    explicit Canvas(Sharing its_sharing) : sharing(its_sharing) {}
-    virtual ~Canvas() = default;
+    explicit Drawable(Sharing its_sharing) : sharing(its_sharing) {}
+    virtual ~Drawable() = default;
 
     [[nodiscard]] virtual const Result<Device>& device() const { return process_device(); }
     [[nodiscard]] virtual HWND window() const noexcept { return nullptr; }
@@ -40,8 +40,8 @@ public:
     bool set_format(const Format& format);
     std::shared_ptr<Target> target();
 
-    HDC lend_dc();
-    void return_dc(Dc& dc);
+    HDC acquire_dc();
+    void release_dc(Dc& dc);
 
     /// Makes its DCs stale. The surface goes when no thread draws to it.
     virtual void close() noexcept;

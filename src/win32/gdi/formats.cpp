@@ -13,7 +13,7 @@
 namespace glport::win32 {
 namespace {
 
-struct Catalogue {
+struct FormatCache {
     std::mutex mutex;
     std::map<DeviceId, Formats> by_device;
 };
@@ -53,24 +53,24 @@ Formats number(const Device& device, const std::vector<PixelFormat>& natives) {
 }
 
 /// A buffer that is missing counts for most, then one that is too small, then bits to spare.
-auto distance(const Format& format, const FormatWish& wish) noexcept {
+auto distance(const Format& format, const FormatPreference& preference) noexcept {
     const PixelFormat& f = format.native;
     const auto lacks = [](int bits, int wanted) { return wanted > 0 && bits == 0; };
     const auto shortfall = [](int bits, int wanted) { return std::max(wanted - bits, 0); };
     return std::to_array<int>({
-        wish.window && !f.window,
-        wish.bitmap && !format.draws_to_bitmap(),
-        wish.double_buffered && *wish.double_buffered != format.double_buffered(),
+        preference.window && !f.window,
+        preference.bitmap && !format.draws_to_bitmap(),
+        preference.double_buffered && *preference.double_buffered != format.double_buffered(),
         f.floating_point,
         f.samples,
-        lacks(f.depth_bits, wish.depth_bits),
-        lacks(f.stencil_bits, wish.stencil_bits),
-        lacks(f.accum_bits, wish.accum_bits),
-        lacks(f.alpha_bits, wish.alpha_bits),
-        std::abs(f.red_bits - wish.red_bits),
-        shortfall(f.alpha_bits, wish.alpha_bits),
-        shortfall(f.depth_bits, wish.depth_bits),
-        shortfall(f.stencil_bits, wish.stencil_bits),
+        lacks(f.depth_bits, preference.depth_bits),
+        lacks(f.stencil_bits, preference.stencil_bits),
+        lacks(f.accum_bits, preference.accum_bits),
+        lacks(f.alpha_bits, preference.alpha_bits),
+        std::abs(f.red_bits - preference.red_bits),
+        shortfall(f.alpha_bits, preference.alpha_bits),
+        shortfall(f.depth_bits, preference.depth_bits),
+        shortfall(f.stencil_bits, preference.stencil_bits),
         f.accum_bits,
         f.depth_bits,
         f.stencil_bits,
@@ -85,9 +85,9 @@ auto distance(const Format& format, const FormatWish& wish) noexcept {
 const Formats* formats_of(const Result<Device>& device) {
     if (!device)
         return fail<const Formats*>(windows_error(device.error()));
-    auto& catalogue = immortal<Catalogue>();
-    const std::lock_guard lock(catalogue.mutex);
-    Formats& formats = catalogue.by_device[device->id()];
+    auto& cache = immortal<FormatCache>();
+    const std::lock_guard lock(cache.mutex);
+    Formats& formats = cache.by_device[device->id()];
     if (formats.empty()) {
         const auto natives = device->formats();
         if (!natives)
@@ -101,8 +101,8 @@ const Format* format_at(const Formats& formats, int index) noexcept {
     return index >= 1 && index <= std::ssize(formats) ? &formats[index - 1] : nullptr;
 }
 
-bool is_closer(const Format& a, const Format& b, const FormatWish& wish) noexcept {
-    return distance(a, wish) < distance(b, wish);
+bool is_closer(const Format& a, const Format& b, const FormatPreference& preference) noexcept {
+    return distance(a, preference) < distance(b, preference);
 }
 
 } // namespace glport::win32

@@ -37,7 +37,7 @@ const Formats* formats_of(const Result<Device>& device);
 const Format* format_at(const Formats& formats, int index) noexcept;
 
 /// What a program would like best. No part of it is a requirement.
-struct FormatWish {
+struct FormatPreference {
     bool window = true;
     bool bitmap = false;
     std::optional<bool> double_buffered;
@@ -48,7 +48,7 @@ struct FormatWish {
     int accum_bits = 0;
 };
 
-/// Whether `a` is nearer to the wish than `b`.
-bool is_closer(const Format& a, const Format& b, const FormatWish& wish) noexcept;
+/// Whether `a` is nearer to the preference than `b`.
+bool is_closer(const Format& a, const Format& b, const FormatPreference& preference) noexcept;
 
 } // namespace glport::win32

@@ -6,7 +6,7 @@
 
 namespace glport::win32 {
 
-HBITMAP MemoryCanvas::select(std::shared_ptr<Dib> bitmap) {
+HBITMAP MemoryDrawable::select(std::shared_ptr<Dib> bitmap) {
     std::shared_ptr<Target> former_target;
     const std::lock_guard lock(mutex_);
     if (closed_)
@@ -21,13 +21,13 @@ HBITMAP MemoryCanvas::select(std::shared_ptr<Dib> bitmap) {
     return bitmap->handle;
 }
 
-void MemoryCanvas::close() noexcept {
-    Canvas::close();
+void MemoryDrawable::close() noexcept {
+    Drawable::close();
     const std::lock_guard lock(mutex_);
     std::exchange(bitmap_, stock_bitmap())->selected = false;
 }
 
-std::shared_ptr<Target> MemoryCanvas::make_target(const Format& format) {
+std::shared_ptr<Target> MemoryDrawable::make_target(const Format& format) {
     // It has no pixels to give to glport, which would blame that and not its depth.
     if (bitmap_ == stock_bitmap())
         return fail(ERROR_INVALID_PIXEL_FORMAT, nullptr);
@@ -45,13 +45,13 @@ using namespace glport::win32;
 HDC CreateCompatibleDC(HDC dc) {
     if (dc && !checked_dc(dc))
         return nullptr;
-    return guarded([] { return std::make_shared<MemoryCanvas>()->lend_dc(); });
+    return guarded([] { return std::make_shared<MemoryDrawable>()->acquire_dc(); });
 }
 
 HGDIOBJ SelectObject(HDC handle, HGDIOBJ object) {
     return guarded([&]() -> HGDIOBJ {
         const auto dc = checked_dc(handle);
-        auto* const memory = dc ? dynamic_cast<MemoryCanvas*>(dc->canvas.get()) : nullptr;
+        auto* const memory = dc ? dynamic_cast<MemoryDrawable*>(dc->drawable.get()) : nullptr;
         auto bitmap = find_handle<Dib>(object);
         if (!memory || !bitmap)
             return fail<HGDIOBJ>(ERROR_INVALID_HANDLE);

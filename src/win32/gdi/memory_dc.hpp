@@ -1,13 +1,13 @@
 #pragma once
 
-#include "gdi/drawable.hpp"
 #include "gdi/bitmap/dib.hpp"
+#include "gdi/drawable.hpp"
 
 namespace glport::win32 {
 
-class MemoryCanvas final : public Canvas {
+class MemoryDrawable final : public Drawable {
 public:
-    MemoryCanvas() : Canvas(Sharing::created) {}
+    MemoryDrawable() : Drawable(Sharing::created) {}
 
     /// Returns the former bitmap, or null with the last error set.
     HBITMAP select(std::shared_ptr<Dib> bitmap);

@@ -2,8 +2,8 @@
 
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
-#include "gdi/drawable.hpp"
 #include "gdi/bitmap/dib.hpp"
+#include "gdi/drawable.hpp"
 
 #include <array>
 

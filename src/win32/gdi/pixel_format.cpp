@@ -16,22 +16,22 @@ int wanted_red_bits(const PIXELFORMATDESCRIPTOR& wanted) noexcept {
     return for_bitmap && wanted.cColorBits == 16 ? 5 : 8;
 }
 
-FormatWish wish_of(const PIXELFORMATDESCRIPTOR& wanted, bool memory_dc) noexcept {
-    FormatWish wish;
-    wish.bitmap = memory_dc || wanted.dwFlags & PFD_DRAW_TO_BITMAP;
-    wish.window = !wish.bitmap || wanted.dwFlags & PFD_DRAW_TO_WINDOW;
+FormatPreference preference_of(const PIXELFORMATDESCRIPTOR& wanted, bool memory_dc) noexcept {
+    FormatPreference preference;
+    preference.bitmap = memory_dc || wanted.dwFlags & PFD_DRAW_TO_BITMAP;
+    preference.window = !preference.bitmap || wanted.dwFlags & PFD_DRAW_TO_WINDOW;
     if (!(wanted.dwFlags & PFD_DOUBLEBUFFER_DONTCARE))
-        wish.double_buffered = wanted.dwFlags & PFD_DOUBLEBUFFER;
-    wish.red_bits = wanted_red_bits(wanted);
-    wish.alpha_bits = std::max<int>(wanted.cAlphaBits, wanted.cColorBits == 32);
+        preference.double_buffered = wanted.dwFlags & PFD_DOUBLEBUFFER;
+    preference.red_bits = wanted_red_bits(wanted);
+    preference.alpha_bits = std::max<int>(wanted.cAlphaBits, wanted.cColorBits == 32);
     // Programs that ask for no depth buffer get one on Windows, and many then rely on it.
     if (wanted.dwFlags & PFD_DEPTH_DONTCARE)
-        wish.depth_bits = 0;
+        preference.depth_bits = 0;
     else if (wanted.cDepthBits > 0)
-        wish.depth_bits = wanted.cDepthBits;
-    wish.stencil_bits = wanted.cStencilBits;
-    wish.accum_bits = wanted.cAccumBits;
-    return wish;
+        preference.depth_bits = wanted.cDepthBits;
+    preference.stencil_bits = wanted.cStencilBits;
+    preference.accum_bits = wanted.cAccumBits;
+    return preference;
 }
 
 } // namespace
@@ -69,13 +69,16 @@ using namespace glport::win32;
 int ChoosePixelFormat(HDC handle, const PIXELFORMATDESCRIPTOR* wanted) {
     return guarded([&] {
         const auto dc = checked_dc(handle);
-        const Formats* const formats = dc ? formats_of(dc->canvas->device()) : nullptr;
+        const Formats* const formats = dc ? formats_of(dc->drawable->device()) : nullptr;
         if (!formats)
             return 0;
         if (!wanted)
             return fail<int>(ERROR_INVALID_PARAMETER);
-        const FormatWish wish = wish_of(*wanted, dynamic_cast<MemoryCanvas*>(dc->canvas.get()));
-        const auto closer = [&](const Format& a, const Format& b) { return is_closer(a, b, wish); };
+        const FormatPreference preference =
+            preference_of(*wanted, dynamic_cast<MemoryDrawable*>(dc->drawable.get()));
+        const auto closer = [&](const Format& a, const Format& b) {
+            return is_closer(a, b, preference);
+        };
         return std::min_element(formats->begin(), formats->end(), closer)->index;
     });
 }
@@ -100,7 +103,7 @@ int GetPixelFormat(HDC handle) {
     const auto dc = checked_dc(handle);
     if (!dc)
         return 0;
-    const Format* const format = dc->canvas->format();
+    const Format* const format = dc->drawable->format();
     return format ? format->index : fail<int>(ERROR_INVALID_PIXEL_FORMAT);
 }
 
@@ -108,10 +111,10 @@ int GetPixelFormat(HDC handle) {
 BOOL SetPixelFormat(HDC handle, int index, const PIXELFORMATDESCRIPTOR* /*description*/) {
     return guarded([&]() -> BOOL {
         const auto dc = checked_dc(handle);
-        const Formats* const formats = dc ? formats_of(dc->canvas->device()) : nullptr;
+        const Formats* const formats = dc ? formats_of(dc->drawable->device()) : nullptr;
         if (!formats)
             return FALSE;
         const Format* const format = format_at(*formats, index);
-        return format ? dc->canvas->set_format(*format) : fail(ERROR_INVALID_PIXEL_FORMAT);
+        return format ? dc->drawable->set_format(*format) : fail(ERROR_INVALID_PIXEL_FORMAT);
     });
 }

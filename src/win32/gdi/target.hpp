@@ -9,7 +9,7 @@
 
 namespace glport::win32 {
 
-/// A surface, and what WGL keeps beside it. The threads that draw to it share it with its canvas,
+/// A surface, and what WGL keeps beside it. The threads that draw to it share it with its drawable,
 /// so it outlasts a window, DC or bitmap that is deleted under them.
 struct Target {
     enum class Kind { window, bitmap, offscreen };
@@ -22,7 +22,7 @@ struct Target {
     const Format* format = nullptr;
     std::shared_ptr<Object> bitmap; ///< Owns the pixels, and so precedes the surface.
     Surface surface;
-    /// Its canvas is gone or has another target, so no DC leads here any more.
+    /// Its drawable is gone or has another target, so no DC leads here any more.
     std::atomic<bool> retired{false};
 
     std::atomic<int> swap_interval{1};
@@ -33,7 +33,7 @@ struct Target {
     /// See wgl/front_buffer.hpp.
     struct {
         std::mutex mutex;
-        Context copier;
+        Context blit_context;
         Surface copy;
     } front;
 };

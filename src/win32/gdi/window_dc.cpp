@@ -6,15 +6,15 @@
 namespace glport::win32 {
 namespace {
 
-class WindowCanvas final : public Canvas, public WindowGraphics {
+class WindowDrawable final : public Drawable, public WindowGraphics {
 public:
-    explicit WindowCanvas(const std::shared_ptr<GraphicsWindow>& window)
-        : Canvas(window->has_own_dc() ? Sharing::owned : Sharing::cached), window_(window),
+    explicit WindowDrawable(const std::shared_ptr<GraphicsWindow>& window)
+        : Drawable(window->has_own_dc() ? Sharing::owned : Sharing::cached), window_(window),
           handle_(window->handle()) {}
 
     const Result<Device>& device() const override {
         const auto window = window_.lock();
-        return window ? window->device() : Canvas::device();
+        return window ? window->device() : Drawable::device();
     }
     HWND window() const noexcept override { return handle_; }
     void window_destroyed() noexcept override { close(); }
@@ -25,7 +25,7 @@ private:
         if (!window)
             return fail(ERROR_INVALID_HANDLE, nullptr);
         if (window->is_desktop())
-            return Canvas::make_target(format);
+            return Drawable::make_target(format);
         return new_target(Target::Kind::window, format, window->create_surface(format.native));
     }
 
@@ -33,8 +33,8 @@ private:
     HWND handle_;
 };
 
-std::shared_ptr<WindowGraphics> make_canvas(const std::shared_ptr<GraphicsWindow>& window) {
-    return std::make_shared<WindowCanvas>(window);
+std::shared_ptr<WindowGraphics> make_drawable(const std::shared_ptr<GraphicsWindow>& window) {
+    return std::make_shared<WindowDrawable>(window);
 }
 
 } // namespace
@@ -45,23 +45,23 @@ using namespace glport::win32;
 HDC GetDC(HWND handle) {
     return guarded([&] {
         const auto window = find_graphics_window(handle ? handle : GetDesktopWindow());
-        const auto graphics = window ? window->graphics(make_canvas) : nullptr;
+        const auto graphics = window ? window->graphics(make_drawable) : nullptr;
         if (!graphics)
             return fail<HDC>(ERROR_INVALID_WINDOW_HANDLE);
-        return static_cast<WindowCanvas&>(*graphics).lend_dc();
+        return static_cast<WindowDrawable&>(*graphics).acquire_dc();
     });
 }
 
 // Windows too goes by the DC alone.
 int ReleaseDC(HWND /*window*/, HDC handle) {
     const auto dc = checked_dc(handle);
-    if (!dc || !dc->canvas->window())
+    if (!dc || !dc->drawable->window())
         return fail<int>(ERROR_INVALID_HANDLE);
-    dc->canvas->return_dc(*dc);
+    dc->drawable->release_dc(*dc);
     return 1;
 }
 
 HWND WindowFromDC(HDC handle) {
     const auto dc = checked_dc(handle);
-    return dc ? dc->canvas->window() : nullptr;
+    return dc ? dc->drawable->window() : nullptr;
 }

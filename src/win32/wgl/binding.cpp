@@ -29,17 +29,17 @@ bool buffers_differ(const RenderContext& context, const Binding& binding) noexce
            (binding.read && binding.read->format->hides_back_buffer != hidden);
 }
 
-bool switch_binding(ThreadView& view, HDC draw_dc, HDC read_dc, HGLRC handle) {
-    if (view.binding.draw && view.binding.draw->emulates_front_buffer()) [[unlikely]]
-        before_leaving();
-    RenderContext* const context = view.context(handle);
+bool switch_binding(ThreadState& thread, HDC draw_dc, HDC read_dc, HGLRC handle) {
+    if (thread.binding.draw && thread.binding.draw->emulates_front_buffer()) [[unlikely]]
+        before_release();
+    RenderContext* const context = thread.context(handle);
     if (!context)
         return false;
-    Binding next{{}, &context->native(), handle, draw_dc, read_dc, view.target(draw_dc), nullptr};
+    Binding next{{}, &context->native(), handle, draw_dc, read_dc, thread.target(draw_dc), nullptr};
     if (!next.draw)
         return false;
     if (read_dc != draw_dc) {
-        next.read = view.target(read_dc);
+        next.read = thread.target(read_dc);
         if (!next.read)
             return false;
     }
@@ -56,44 +56,44 @@ bool switch_binding(ThreadView& view, HDC draw_dc, HDC read_dc, HGLRC handle) {
     context->was_current.store(true, std::memory_order_relaxed);
     if (next.draw->emulates_front_buffer()) [[unlikely]]
         show_front_buffer_at_thread_exit();
-    view.binding = std::move(next);
+    thread.binding = std::move(next);
     return true;
 }
 
 BOOL release() noexcept {
-    before_leaving();
+    before_release();
     const auto released = release_current();
     forget_binding();
     return released ? TRUE : fail(windows_error(released.error()));
 }
 
 bool bind(HDC draw_dc, HDC read_dc, HGLRC context) {
-    ThreadView& view = ThreadView::get();
-    const Binding& now = view.binding;
-    const bool repeated = now.context == context && view.bound_target(draw_dc) &&
+    ThreadState& thread = ThreadState::get();
+    const Binding& now = thread.binding;
+    const bool repeated = now.context == context && thread.bound_target(draw_dc) &&
                           now.read_dc == read_dc && (!now.read || !now.read->retired) &&
                           now.id == current_context();
     if (!repeated)
-        return switch_binding(view, draw_dc, read_dc, context);
+        return switch_binding(thread, draw_dc, read_dc, context);
     const auto bound = bind_native(now);
     return bound || fail<bool>(windows_error(bound.error()));
 }
 
 } // namespace
 
-void before_leaving() noexcept {
+void before_release() noexcept {
     if (const Binding* binding = current_binding();
         binding && binding->draw->emulates_front_buffer())
         static_cast<void>(show_front_buffer(*binding->draw));
 }
 
 void forget_binding() noexcept {
-    if (ThreadView* const view = ThreadView::existing())
-        view->binding = {};
+    if (ThreadState* const thread = ThreadState::existing())
+        thread->binding = {};
 }
 
 Result<void> rebind(const RenderContext& context) {
-    Binding& binding = ThreadView::get().binding;
+    Binding& binding = ThreadState::get().binding;
     binding.native = &context.native();
     auto bound = bind_native(binding);
     binding.id = current_context();
@@ -110,7 +110,7 @@ void follow_selected_bitmap(HDC dc) {
     const Binding* const binding = current_binding();
     // With the stock bitmap back in the DC, the context stays on the bitmap that it had.
     if (binding && (binding->draw_dc == dc || binding->read_dc == dc) &&
-        ThreadView::get().target(dc))
+        ThreadState::get().target(dc))
         wglMakeContextCurrentARB(binding->draw_dc, binding->read_dc, binding->context);
 }
 

@@ -8,13 +8,14 @@ namespace glport::win32 {
 
 /// Null if this thread has no WGL context.
 inline const Binding* current_binding() noexcept {
-    const ThreadView* const view = ThreadView::existing();
-    return view && view->binding.id && view->binding.id == current_context() ? &view->binding
-                                                                             : nullptr;
+    const ThreadState* const thread = ThreadState::existing();
+    return thread && thread->binding.id && thread->binding.id == current_context()
+               ? &thread->binding
+               : nullptr;
 }
 
 /// Does what a release owes the current binding beyond glport's own flush.
-void before_leaving() noexcept;
+void before_release() noexcept;
 /// After glport has let go.
 void forget_binding() noexcept;
 

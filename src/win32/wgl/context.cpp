@@ -40,7 +40,7 @@ HGLRC wglCreateContext(HDC handle) {
         const auto dc = checked_dc(handle);
         if (!dc)
             return nullptr;
-        const Format* const format = dc->canvas->format();
+        const Format* const format = dc->drawable->format();
         if (!format)
             return fail<HGLRC>(ERROR_INVALID_PIXEL_FORMAT);
         const auto context = create_context(*format, {}, nullptr);
@@ -55,7 +55,7 @@ BOOL wglDeleteContext(HGLRC handle) {
             return fail(ERROR_INVALID_HANDLE);
         const bool current = handle == wglGetCurrentContext();
         if (current)
-            before_leaving();
+            before_release();
 
         const std::lock_guard lock(lifetime_mutex());
         const auto destroyed = context->native().destroy();

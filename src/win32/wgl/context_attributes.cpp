@@ -42,7 +42,7 @@ bool read_attribute(int name, int value, Request& request) noexcept {
 }
 
 /// Puts the flags and the profile into the options. Returns the Windows error.
-DWORD settle(Request& request, const Device& device) noexcept {
+DWORD resolve_options(Request& request, const Device& device) noexcept {
     ContextOptions& options = request.options;
     options.debug = request.flags & WGL_CONTEXT_DEBUG_BIT_ARB;
     options.robust = options.robust || request.flags & WGL_CONTEXT_ROBUST_ACCESS_BIT_ARB;
@@ -85,7 +85,7 @@ HGLRC wglCreateContextAttribsARB(HDC handle, HGLRC share_handle, const int* attr
         const auto dc = checked_dc(handle);
         if (!dc)
             return fail<HGLRC>(ERROR_DC_NOT_FOUND);
-        const Format* const format = dc->canvas->format();
+        const Format* const format = dc->drawable->format();
         if (!format)
             return fail<HGLRC>(ERROR_INVALID_PIXEL_FORMAT);
         const auto share = find_handle<RenderContext>(share_handle);
@@ -96,7 +96,7 @@ HGLRC wglCreateContextAttribsARB(HDC handle, HGLRC share_handle, const int* attr
         for (const int* pair = attributes; pair && pair[0] != 0; pair += 2)
             if (!read_attribute(pair[0], pair[1], request))
                 return fail<HGLRC>(ERROR_INVALID_PARAMETER);
-        if (const DWORD error = settle(request, *format->device))
+        if (const DWORD error = resolve_options(request, *format->device))
             return fail<HGLRC>(error);
         const auto context = create_context(*format, request.options, share.get());
         return context ? *context : fail<HGLRC>(creation_error(context.error()));

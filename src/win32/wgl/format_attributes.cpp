@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
-#include "gdi/drawable.hpp"
 #include "gdi/descriptor.hpp"
+#include "gdi/drawable.hpp"
 #include "wgl/extensions.hpp"
 
 #include <algorithm>
@@ -114,8 +114,9 @@ public:
     }
 
     const Formats& best_first() {
-        std::stable_sort(left_.begin(), left_.end(),
-                         [&](const Format& a, const Format& b) { return is_closer(a, b, wish_); });
+        std::stable_sort(left_.begin(), left_.end(), [&](const Format& a, const Format& b) {
+            return is_closer(a, b, preference_);
+        });
         return left_;
     }
 
@@ -129,7 +130,7 @@ private:
         if (!attribute_of(all_, all_.front(), name))
             return false;
         if (name == WGL_DEPTH_BITS_ARB)
-            wish_.depth_bits = std::max(wanted, 0);
+            preference_.depth_bits = std::max(wanted, 0);
         // Programs ask for it by habit, and no driver here promises what a swap leaves behind.
         if (name == WGL_SWAP_METHOD_ARB && wanted == WGL_SWAP_EXCHANGE_ARB)
             return true;
@@ -143,7 +144,7 @@ private:
 
     const Formats& all_;
     Formats left_;
-    FormatWish wish_;
+    FormatPreference preference_;
 };
 
 } // namespace

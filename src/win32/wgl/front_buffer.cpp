@@ -13,11 +13,11 @@ namespace {
 Result<void> prepare_copy(Target& window, Size size) noexcept {
     auto& front = window.front;
     const Device& device = *window.format->device;
-    if (!front.copier) {
-        auto copier = device.create_context(window.format->native, {.version = {3, 0}});
-        if (!copier)
-            return std::move(copier).error();
-        front.copier = *std::move(copier);
+    if (!front.blit_context) {
+        auto blit_context = device.create_context(window.format->native, {.version = {3, 0}});
+        if (!blit_context)
+            return std::move(blit_context).error();
+        front.blit_context = *std::move(blit_context);
         // A flush does not wait for the screen.
         static_cast<void>(window.surface.set_swap_interval(0));
     }
@@ -52,11 +52,11 @@ Result<void> show_front_buffer(Target& window) noexcept {
     if (!prepare_copy(window, *size))
         return window.surface.swap();
 
-    const ScopedCurrent detour(front.copier, front.copy, window.surface);
-    if (!detour)
-        return detour.error();
+    const ScopedCurrent scope(front.blit_context, front.copy, window.surface);
+    if (!scope)
+        return scope.error();
     copy_all_buffers(*size);
-    auto shown = front.copier.make_current(window.surface, front.copy);
+    auto shown = front.blit_context.make_current(window.surface, front.copy);
     if (shown)
         shown = window.surface.swap();
     if (shown)
@@ -66,7 +66,7 @@ Result<void> show_front_buffer(Target& window) noexcept {
 
 void show_front_buffer_at_thread_exit() {
     struct LastFrame {
-        ~LastFrame() { before_leaving(); }
+        ~LastFrame() { before_release(); }
     };
     // Made after glport's own hook, and so run before it. The main thread's would run in exit().
     if (gettid() != getpid()) {

@@ -48,7 +48,7 @@ PROC wglGetProcAddress(LPCSTR name) {
     return guarded([&] {
         const Binding* const binding = current_binding();
         RenderContext* const context =
-            binding ? ThreadView::get().context(binding->context) : nullptr;
+            binding ? ThreadState::get().context(binding->context) : nullptr;
         if (!context)
             return fail<PROC>(ERROR_INVALID_HANDLE);
         if (!name)

@@ -7,10 +7,10 @@
 namespace glport::win32 {
 namespace {
 
-class Pbuffer final : public Object, public Canvas {
+class Pbuffer final : public Object, public Drawable {
 public:
     Pbuffer(const Result<Device>& device, Size size, bool or_largest)
-        : Canvas(Sharing::cached), device_(device), size_(size), or_largest_(or_largest) {}
+        : Drawable(Sharing::cached), device_(device), size_(size), or_largest_(or_largest) {}
 
     const Result<Device>& device() const override { return device_; }
     /// Fixed once it has its format.
@@ -44,7 +44,7 @@ HPBUFFERARB wglCreatePbufferARB(HDC handle, int index, int width, int height,
                                 const int* attributes) {
     return guarded([&]() -> HPBUFFERARB {
         const auto dc = checked_dc(handle);
-        const Formats* const formats = dc ? formats_of(dc->canvas->device()) : nullptr;
+        const Formats* const formats = dc ? formats_of(dc->drawable->device()) : nullptr;
         if (!formats)
             return nullptr;
         const Format* const format = format_at(*formats, index);
@@ -59,14 +59,15 @@ HPBUFFERARB wglCreatePbufferARB(HDC handle, int index, int width, int height,
             or_largest = pair[1] != 0;
         }
         auto pbuffer =
-            std::make_shared<Pbuffer>(dc->canvas->device(), Size{width, height}, or_largest);
+            std::make_shared<Pbuffer>(dc->drawable->device(), Size{width, height}, or_largest);
         return pbuffer->set_format(*format) ? add_handle<HPBUFFERARB>(std::move(pbuffer)) : nullptr;
     });
 }
 
 HDC wglGetPbufferDCARB(HPBUFFERARB handle) {
     const auto pbuffer = find_handle<Pbuffer>(handle);
-    return guarded([&] { return pbuffer ? pbuffer->lend_dc() : fail<HDC>(ERROR_INVALID_HANDLE); });
+    return guarded(
+        [&] { return pbuffer ? pbuffer->acquire_dc() : fail<HDC>(ERROR_INVALID_HANDLE); });
 }
 
 int wglReleasePbufferDCARB(HPBUFFERARB handle, HDC dc_handle) {
@@ -74,9 +75,9 @@ int wglReleasePbufferDCARB(HPBUFFERARB handle, HDC dc_handle) {
     if (!pbuffer)
         return fail<int>(ERROR_INVALID_HANDLE);
     const auto dc = checked_dc(dc_handle);
-    if (!dc || dc->canvas != pbuffer)
+    if (!dc || dc->drawable != pbuffer)
         return fail<int>(ERROR_DC_NOT_FOUND);
-    pbuffer->return_dc(*dc);
+    pbuffer->release_dc(*dc);
     return 1;
 }
 

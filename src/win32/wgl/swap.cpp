@@ -62,10 +62,10 @@ using namespace glport::win32;
 
 BOOL SwapBuffers(HDC dc) {
     return guarded([&] {
-        ThreadView& view = ThreadView::get();
-        if (Target* const bound = view.bound_target(dc)) [[likely]]
+        ThreadState& thread = ThreadState::get();
+        if (Target* const bound = thread.bound_target(dc)) [[likely]]
             return swap(*bound);
-        const auto target = view.target(dc);
+        const auto target = thread.target(dc);
         return target ? swap(*target) : FALSE;
     });
 }

@@ -10,31 +10,31 @@
 
 namespace glport::win32 {
 
-// A key, unlike a thread_local object, leaves the view alone while static destructors run, and
+// A key, unlike a thread_local object, leaves the state alone while static destructors run, and
 // frees one that another key's destructor has made.
-ThreadView& ThreadView::create() {
+ThreadState& ThreadState::create() {
     static const pthread_key_t key = [] {
         pthread_key_t created{};
-        const int error = pthread_key_create(&created, [](void* view) {
-            // The view may hold the last reference to a bitmap that the release writes to.
+        const int error = pthread_key_create(&created, [](void* state) {
+            // The state may hold the last reference to a bitmap that the release writes to.
             if (of_this_thread_->binding.id && of_this_thread_->binding.id == current_context())
                 static_cast<void>(release_current());
             of_this_thread_ = nullptr;
-            delete static_cast<ThreadView*>(view);
+            delete static_cast<ThreadState*>(state);
         });
         if (error != 0)
             throw std::system_error(error, std::generic_category());
         return created;
     }();
-    auto view = std::make_unique<ThreadView>();
-    if (pthread_setspecific(key, view.get()) != 0)
+    auto thread = std::make_unique<ThreadState>();
+    if (pthread_setspecific(key, thread.get()) != 0)
         throw std::bad_alloc();
-    of_this_thread_ = view.release();
+    of_this_thread_ = thread.release();
     return *of_this_thread_;
 }
 
 /// Drops stale handles, seldom enough to cost a constant for each new one.
-void ThreadView::make_room() {
+void ThreadState::make_room() {
     if (contexts_.size() + dcs_.size() < next_sweep_)
         return;
     const auto stale = [](const auto& entry) { return !find_object(entry.first); };
@@ -43,7 +43,7 @@ void ThreadView::make_room() {
     next_sweep_ = 2 * (contexts_.size() + dcs_.size()) + 16;
 }
 
-RenderContext* ThreadView::context(HGLRC handle) {
+RenderContext* ThreadState::context(HGLRC handle) {
     if (const auto known = contexts_.find(handle); known != contexts_.end()) [[likely]]
         return known->second.get();
     auto context = find_handle<RenderContext>(handle);
@@ -53,16 +53,16 @@ RenderContext* ThreadView::context(HGLRC handle) {
     return (contexts_[handle] = std::move(context)).get();
 }
 
-std::shared_ptr<Target> ThreadView::target(HDC handle) {
+std::shared_ptr<Target> ThreadState::target(HDC handle) {
     if (bound_target(handle))
         return binding.draw;
     if (const auto known = dcs_.find(handle); known != dcs_.end()) [[likely]] {
         auto target = known->second.target.lock();
-        if (target && !target->retired && known->second.dc->loans > 0) [[likely]]
+        if (target && !target->retired && known->second.dc->references > 0) [[likely]]
             return target;
     }
     auto dc = checked_dc(handle);
-    auto target = dc ? dc->canvas->target() : nullptr;
+    auto target = dc ? dc->drawable->target() : nullptr;
     if (target) {
         make_room();
         dcs_[handle] = {std::move(dc), target};

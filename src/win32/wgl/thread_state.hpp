@@ -21,11 +21,11 @@ struct Binding {
 
 /// A thread's binding, and its own copy of the handles that it has used. So binding and swapping
 /// with known handles neither allocate nor take the handle table's lock.
-class ThreadView {
+class ThreadState {
 public:
     /// Null if the thread has never used one.
-    static ThreadView* existing() noexcept { return of_this_thread_; }
-    static ThreadView& get() { return of_this_thread_ ? *of_this_thread_ : create(); }
+    static ThreadState* existing() noexcept { return of_this_thread_; }
+    static ThreadState& get() { return of_this_thread_ ? *of_this_thread_ : create(); }
 
     // These give null, with the last error set, for a bad handle.
 
@@ -46,12 +46,12 @@ private:
         std::weak_ptr<Target> target;
     };
 
-    static ThreadView& create();
+    static ThreadState& create();
     void make_room();
 
     // With this model a shared library reaches it without a call.
     [[gnu::tls_model(
-        "initial-exec")]] static constinit inline thread_local ThreadView* of_this_thread_ =
+        "initial-exec")]] static constinit inline thread_local ThreadState* of_this_thread_ =
         nullptr;
 
     std::unordered_map<const void*, std::shared_ptr<RenderContext>> contexts_;
