@@ -8,6 +8,12 @@ using namespace glport::win32;
 
 namespace {
 
+constexpr int dots_per_inch = 96;
+
+int millimetres(int pixels) noexcept {
+    return (pixels * 254 + dots_per_inch * 5) / (dots_per_inch * 10);
+}
+
 bool names_display(std::wstring_view name) noexcept {
     constexpr std::wstring_view monitor = LR"(\\.\DISPLAY)";
     return same_name(name, L"DISPLAY") || same_name(name.substr(0, monitor.size()), monitor);
@@ -49,12 +55,25 @@ int GetDeviceCaps(HDC dc, int index) {
     if (!checked_dc(dc))
         return 0;
     switch (index) {
-    case HORZRES: return GetSystemMetrics(SM_CXSCREEN);
-    case VERTRES: return GetSystemMetrics(SM_CYSCREEN);
+    case DRIVERVERSION: return 0x4000;
+    case TECHNOLOGY: return DT_RASDISPLAY;
+    case HORZSIZE: return millimetres(GetSystemMetrics(SM_CXSCREEN));
+    case VERTSIZE: return millimetres(GetSystemMetrics(SM_CYSCREEN));
+    case HORZRES:
+    case DESKTOPHORZRES: return GetSystemMetrics(SM_CXSCREEN);
+    case VERTRES:
+    case DESKTOPVERTRES: return GetSystemMetrics(SM_CYSCREEN);
+    case NUMCOLORS: return -1;
+    case NUMRESERVED: return 20;
+    case COLORRES: return 24;
+    case RASTERCAPS: return RC_BITBLT | RC_DI_BITMAP | RC_STRETCHBLT;
+    case ASPECTX:
+    case ASPECTY: return 36;
+    case ASPECTXY: return 51;
     case BITSPIXEL: return 32;
     case PLANES: return 1;
     case LOGPIXELSX:
-    case LOGPIXELSY: return 96;
+    case LOGPIXELSY: return dots_per_inch;
     case VREFRESH: return 1; // Windows' value for "the hardware's default rate".
     default: return 0;
     }

@@ -12,6 +12,22 @@ constexpr std::size_t most_cached_dcs = 32;
 
 } // namespace
 
+std::shared_ptr<GdiObject> Dc::selected(DWORD type) const {
+    const std::lock_guard lock(mutex_);
+    const auto found = selection_.find(type);
+    return found == selection_.end() ? nullptr : found->second;
+}
+
+std::shared_ptr<GdiObject> Dc::select(const std::shared_ptr<GdiObject>& object) {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(selection_[object->type], object);
+}
+
+void Dc::clear_selection() noexcept {
+    const std::lock_guard lock(mutex_);
+    selection_.clear();
+}
+
 bool Drawable::set_format(const Format& format) {
     const std::lock_guard lock(mutex_);
     if (closed_)
@@ -47,14 +63,21 @@ HDC Drawable::acquire_dc() {
         dc->handle = add_handle<HDC>(dc);
         least_used = dcs_.insert(dcs_.end(), std::move(dc));
     }
-    ++(*least_used)->references;
-    return (*least_used)->handle;
+    Dc& dc = **least_used;
+    const auto self = std::this_thread::get_id();
+    dc.holder = dc.references++ == 0 || dc.holder == self ? self : std::thread::id();
+    return dc.handle;
 }
 
-void Drawable::release_dc(Dc& dc) {
+bool Drawable::release_dc(Dc& dc, bool only_by_holder) {
     const std::lock_guard lock(mutex_);
-    if (sharing == Sharing::cached && dc.references > 0)
-        --dc.references;
+    if (sharing != Sharing::cached || dc.references == 0)
+        return true;
+    if (only_by_holder && dc.holder != std::thread::id() && dc.holder != std::this_thread::get_id())
+        return fail<bool>(ERROR_ACCESS_DENIED);
+    if (--dc.references == 0)
+        dc.clear_selection();
+    return true;
 }
 
 void Drawable::close() noexcept {
@@ -66,6 +89,7 @@ void Drawable::close() noexcept {
     dcs.swap(dcs_);
     for (const auto& dc : dcs) {
         dc->references = 0;
+        dc->clear_selection();
         remove_object(dc->handle);
     }
 }

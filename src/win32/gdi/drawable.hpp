@@ -1,8 +1,11 @@
 #pragma once
 
 #include "base/window_graphics.hpp"
+#include "gdi/objects/object.hpp"
 #include "gdi/target.hpp"
 
+#include <map>
+#include <thread>
 #include <utility>
 
 namespace glport::win32 {
@@ -16,6 +19,18 @@ struct Dc : Object {
     HDC handle = nullptr;
     /// How often it has been handed out and not released. At 0 the handle counts as stale.
     std::atomic<long> references{0};
+    /// The thread that took a cached DC, which alone may release it. Empty if several did.
+    std::thread::id holder;
+
+    /// The font, brush or palette, by its OBJ_ constant. Null stands for the default one.
+    [[nodiscard]] std::shared_ptr<GdiObject> selected(DWORD type) const;
+    /// Returns the former one, likewise.
+    std::shared_ptr<GdiObject> select(const std::shared_ptr<GdiObject>& object);
+    void clear_selection() noexcept;
+
+private:
+    mutable std::mutex mutex_;
+    std::map<DWORD, std::shared_ptr<GdiObject>> selection_;
 };
 
 /// What DCs lead to: a window, the screen, a memory DC's bitmap or a pbuffer. It has the pixel
@@ -41,7 +56,8 @@ public:
     std::shared_ptr<Target> target();
 
     HDC acquire_dc();
-    void release_dc(Dc& dc);
+    /// Fails on a thread other than the holder, if `only_by_holder`.
+    bool release_dc(Dc& dc, bool only_by_holder = false);
 
     /// Makes its DCs stale. The surface goes when no thread draws to it.
     virtual void close() noexcept;

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "gdi/bitmap/dib.hpp"
+#include "gdi/bitmap/bitmap.hpp"
 #include "gdi/drawable.hpp"
+
+#include <span>
 
 namespace glport::win32 {
 
@@ -10,14 +12,20 @@ public:
     MemoryDrawable() : Drawable(Sharing::created) {}
 
     /// Returns the former bitmap, or null with the last error set.
-    HBITMAP select(std::shared_ptr<Dib> bitmap);
+    HBITMAP select(std::shared_ptr<GdiBitmap> bitmap);
+    std::shared_ptr<GdiBitmap> bitmap();
+    /// Changes the bitmap's colour table, and returns how many entries it has changed.
+    UINT set_colors(UINT first, std::span<const RGBQUAD> colors);
     void close() noexcept override;
 
 private:
     std::shared_ptr<Target> make_target(const Format& format) override;
 
-    std::shared_ptr<Dib> bitmap_ = stock_bitmap();
+    std::shared_ptr<GdiBitmap> bitmap_ = stock_bitmap();
 };
+
+/// The bitmap in a memory DC. Null, with the last error set, for any other handle.
+std::shared_ptr<GdiBitmap> bitmap_in(HDC dc);
 
 /// From wgl/: if this thread draws to the DC, its drawing goes to the new bitmap from now on.
 void follow_selected_bitmap(HDC dc);

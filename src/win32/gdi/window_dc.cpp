@@ -57,8 +57,7 @@ int ReleaseDC(HWND /*window*/, HDC handle) {
     const auto dc = checked_dc(handle);
     if (!dc || !dc->drawable->window())
         return fail<int>(ERROR_INVALID_HANDLE);
-    dc->drawable->release_dc(*dc);
-    return 1;
+    return dc->drawable->release_dc(*dc, true);
 }
 
 HWND WindowFromDC(HDC handle) {

@@ -21,6 +21,10 @@ PROC opengl32_symbol(const char* name) noexcept {
         {"wglMakeCurrent", wglMakeCurrent},
         {"wglShareLists", wglShareLists},
         {"wglSwapLayerBuffers", wglSwapLayerBuffers},
+        {"wglUseFontBitmapsA", wglUseFontBitmapsA},
+        {"wglUseFontBitmapsW", wglUseFontBitmapsW},
+        {"wglUseFontOutlinesA", wglUseFontOutlinesA},
+        {"wglUseFontOutlinesW", wglUseFontOutlinesW},
         // What gdi32.dll forwards to, and what those who load opengl32.dll themselves call.
         {"wglChoosePixelFormat", ChoosePixelFormat},
         {"wglDescribePixelFormat", DescribePixelFormat},

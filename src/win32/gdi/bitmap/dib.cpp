@@ -1,147 +1,136 @@
 #include "gdi/bitmap/dib.hpp"
 
-#include <wingdi.h>
+#include <SDL_rwops.h>
+#include <SDL_surface.h>
 
-#include "base/immortal.hpp"
-#include "base/last_error.hpp"
-
-#include <algorithm>
-#include <array>
-#include <cstring>
-#include <optional>
+#include <climits>
 
 namespace glport::win32 {
 namespace {
 
-using Masks = std::array<DWORD, 3>;
-
-struct Encoding {
-    int bits;
-    Masks masks; ///< Red, green and blue; zeros for BI_RGB.
-    PixelLayout layout;
-};
-
-constexpr Encoding encodings[] = {
-    {32, {}, PixelLayout::bgra8},
-    {32, {0xff0000, 0xff00, 0xff}, PixelLayout::bgra8},
-    {32, {0xff, 0xff00, 0xff0000}, PixelLayout::rgba8},
-    {24, {}, PixelLayout::bgr8},
-    {16, {}, PixelLayout::rgb555},
-    {16, {0x7c00, 0x3e0, 0x1f}, PixelLayout::rgb555},
-    {16, {0xf800, 0x7e0, 0x1f}, PixelLayout::rgb565},
-    {8, {}, PixelLayout::indexed8},
-    {4, {}, PixelLayout::indexed4},
-    {1, {}, PixelLayout::mono1},
-};
-
-/// What follows the header is of no declared type, and may be unaligned.
-void read_at(const BITMAPINFO& info, std::size_t offset, void* to, std::size_t size) noexcept {
-    std::memcpy(to, reinterpret_cast<const char*>(&info) + offset, size);
+template <class T>
+T read_at(const void* info, std::size_t offset) noexcept {
+    T value;
+    std::memcpy(&value, static_cast<const BYTE*>(info) + offset, sizeof value);
+    return value;
 }
 
-std::optional<PixelLayout> layout_of(const BITMAPINFO& info) noexcept {
-    const BITMAPINFOHEADER& header = info.bmiHeader;
-    Masks masks{};
-    // The longer headers hold the masks at the same place.
-    if (header.biCompression == BI_BITFIELDS && header.biBitCount >= 16)
-        read_at(info, sizeof header, masks.data(), sizeof masks);
-    if (header.biCompression != BI_RGB && masks == Masks{})
-        return std::nullopt;
-    for (const Encoding& encoding : encodings)
-        if (encoding.bits == header.biBitCount && encoding.masks == masks)
-            return encoding.layout;
-    return std::nullopt;
-}
-
-std::vector<std::uint32_t> palette_of(const BITMAPINFO& info) {
-    const BITMAPINFOHEADER& header = info.bmiHeader;
-    if (header.biBitCount > 8)
-        return {};
-    const DWORD all = 1U << header.biBitCount;
-    std::vector<RGBQUAD> colors(header.biClrUsed ? std::min(header.biClrUsed, all) : all);
-    read_at(info, header.biSize, colors.data(), colors.size() * sizeof(RGBQUAD));
-    std::vector<std::uint32_t> palette;
-    palette.reserve(colors.size());
-    for (const RGBQUAD& color : colors)
-        palette.push_back(color.rgbRed << 16 | color.rgbGreen << 8 | color.rgbBlue);
-    return palette;
-}
-
-HBITMAP create_dib(const BITMAPINFO& info, void** bits) {
-    constexpr DWORD longest_header = 124; // BITMAPV5HEADER
-    const BITMAPINFOHEADER& header = info.bmiHeader;
-    if (header.biSize < sizeof header || header.biSize > longest_header)
-        return fail<HBITMAP>(ERROR_INVALID_PARAMETER);
-    const auto layout = layout_of(info);
-    const std::int64_t height = std::abs(std::int64_t{header.biHeight});
-    const std::int64_t stride = (std::int64_t{header.biWidth} * header.biBitCount + 31) / 32 * 4;
-    if (!layout || header.biPlanes == 0 || header.biWidth <= 0 || height == 0 ||
-        stride > MAXLONG / height)
-        return fail<HBITMAP>(ERROR_INVALID_PARAMETER);
-
-    const auto dib = std::make_shared<Dib>();
-    dib->bits_per_pixel = header.biBitCount;
-    dib->palette = palette_of(info);
-    dib->bitmap = {.pixels = std::calloc(height, stride),
-                   .size = {header.biWidth, static_cast<int>(height)},
-                   .stride = stride,
-                   .layout = *layout,
-                   .row_order = header.biHeight > 0 ? RowOrder::bottom_up : RowOrder::top_down,
-                   .palette = dib->palette.data(),
-                   .palette_size = dib->palette.size()};
-    if (!dib->bitmap.pixels)
-        return fail<HBITMAP>(ERROR_NOT_ENOUGH_MEMORY);
-    dib->handle = add_handle<HBITMAP>(dib);
-    if (bits)
-        *bits = dib->bitmap.pixels;
-    return dib->handle;
-}
-
-struct StockBitmap {
-    StockBitmap() {
-        dib->bitmap = {.size = {1, 1}, .stride = 2, .layout = PixelLayout::mono1};
-        dib->handle = add_handle<HBITMAP>(dib);
+bool suits(DWORD compression, int depth, bool top_down) noexcept {
+    switch (compression) {
+    case BI_RGB: return depth == 1 || depth == 4 || (depth % 8 == 0 && depth >= 8 && depth <= 32);
+    case BI_RLE4: return depth == 4 && !top_down;
+    case BI_RLE8: return depth == 8 && !top_down;
+    case BI_BITFIELDS: return depth == 16 || depth == 32;
+    default: return false;
     }
-    const std::shared_ptr<Dib> dib = std::make_shared<Dib>();
-};
+}
+
+/// SDL decodes only whole files. The colours are left black, as only the indices are wanted.
+std::vector<BYTE> as_bmp_file(const DibHeader& header, std::span<const BYTE> data) {
+    BITMAPINFOHEADER info = info_header_of(header.raster);
+    info.biCompression = header.compression;
+    BITMAPFILEHEADER file{MAKEWORD('B', 'M')};
+    file.bfOffBits = sizeof file + sizeof info + (sizeof(RGBQUAD) << header.raster.depth);
+    std::vector<BYTE> bytes(file.bfOffBits + data.size());
+    std::memcpy(bytes.data(), &file, sizeof file);
+    std::memcpy(bytes.data() + sizeof file, &info, sizeof info);
+    std::copy(data.begin(), data.end(), bytes.data() + file.bfOffBits);
+    return bytes;
+}
 
 } // namespace
 
-const std::shared_ptr<Dib>& stock_bitmap() {
-    return immortal<StockBitmap>().dib;
+std::optional<DibHeader> read_dib_header(const void* info, bool read_masks) {
+    const auto size = read_at<DWORD>(info, 0);
+    const bool is_core = size == sizeof(BITMAPCOREHEADER);
+    if (!is_core && (size < sizeof(BITMAPINFOHEADER) || size > sizeof(BITMAPV5HEADER)))
+        return std::nullopt;
+    BITMAPINFOHEADER fields{};
+    if (is_core) {
+        const auto core = read_at<BITMAPCOREHEADER>(info, 0);
+        fields = {size, core.bcWidth, core.bcHeight, core.bcPlanes, core.bcBitCount, BI_RGB};
+    } else {
+        fields = read_at<BITMAPINFOHEADER>(info, 0);
+    }
+    if (fields.biPlanes == 0 || fields.biWidth <= 0 || fields.biHeight == 0 ||
+        fields.biHeight == INT_MIN ||
+        !suits(fields.biCompression, fields.biBitCount, fields.biHeight < 0))
+        return std::nullopt;
+
+    DibHeader header{.raster = {fields.biWidth, std::abs(fields.biHeight), fields.biBitCount,
+                                fields.biHeight < 0},
+                     .compression = fields.biCompression,
+                     .compressed_size = fields.biSizeImage,
+                     .colors_offset = size,
+                     .color_size = is_core ? sizeof(RGBTRIPLE) : sizeof(RGBQUAD)};
+    if (fields.biBitCount <= 8) {
+        const DWORD all = 1U << fields.biBitCount;
+        header.color_count = fields.biClrUsed ? std::min(fields.biClrUsed, all) : all;
+    }
+    // The longer headers hold the masks at the same place.
+    if (fields.biCompression == BI_BITFIELDS && read_masks)
+        header.raster.masks = read_at<ChannelMasks>(info, sizeof fields);
+    if (header.raster.masks == ChannelMasks{})
+        return std::nullopt;
+    return header;
+}
+
+void read_colors(DibHeader& header, const void* info, const Palette* palette) {
+    const ColorTable logical = palette ? palette->colors() : ColorTable();
+    for (std::size_t i = 0; i < header.color_count; ++i) {
+        if (palette) {
+            const auto index = read_at<WORD>(info, header.colors_offset + i * sizeof(WORD));
+            header.raster.colors.push_back(logical[index % logical.size()]);
+        } else {
+            const auto color =
+                read_at<RGBTRIPLE>(info, header.colors_offset + i * header.color_size);
+            header.raster.colors.push_back(color.rgbtRed << 16 | color.rgbtGreen << 8 |
+                                           color.rgbtBlue);
+        }
+    }
+}
+
+void write_colors(const DibHeader& header, void* info, bool as_indices) noexcept {
+    const Raster& raster = header.raster;
+    auto* const start = static_cast<BYTE*>(info);
+    if (header.compression == BI_BITFIELDS)
+        std::memcpy(start + sizeof(BITMAPINFOHEADER), raster.masks.data(), sizeof raster.masks);
+    const std::size_t size = as_indices ? sizeof(WORD) : header.color_size;
+    for (std::uint32_t i = 0; i < raster.colors.size(); ++i)
+        std::memcpy(start + header.colors_offset + i * size, as_indices ? &i : &raster.colors[i],
+                    size);
+}
+
+BITMAPINFOHEADER info_header_of(const Raster& raster) noexcept {
+    Raster padded{raster.width, raster.height, raster.depth};
+    return {.biSize = sizeof(BITMAPINFOHEADER),
+            .biWidth = raster.width,
+            .biHeight = raster.height,
+            .biPlanes = 1,
+            .biBitCount = static_cast<WORD>(raster.depth),
+            .biCompression = BI_RGB,
+            .biSizeImage = static_cast<DWORD>(padded.byte_count())};
+}
+
+bool decode_run_lengths(const DibHeader& header, std::span<const BYTE> data, const Raster& to) {
+    const std::int64_t pixels = std::int64_t{header.raster.width} * header.raster.height;
+    if (pixels > most_encoded_pixels)
+        return fail<bool>(ERROR_NOT_ENOUGH_MEMORY);
+    const auto file = as_bmp_file(
+        header, data.first(std::min<std::size_t>(data.size(), longest_encoding(pixels))));
+    const std::unique_ptr<SDL_Surface, decltype(&SDL_FreeSurface)> surface(
+        SDL_LoadBMP_RW(SDL_RWFromConstMem(file.data(), static_cast<int>(file.size())), 1),
+        SDL_FreeSurface);
+    if (!surface)
+        return fail<bool>(ERROR_INVALID_DATA);
+    Raster decoded = header.raster;
+    decoded.depth = surface->format->BitsPerPixel;
+    decoded.top_down = true;
+    decoded.pixels = static_cast<BYTE*>(surface->pixels);
+    if (decoded.stride() != surface->pitch)
+        return fail<bool>(ERROR_INVALID_DATA);
+    copy_pixels(decoded, to);
+    return true;
 }
 
 } // namespace glport::win32
-
-using namespace glport::win32;
-
-HBITMAP CreateDIBSection(HDC /*dc*/, const BITMAPINFO* info, UINT usage, void** bits,
-                         HANDLE section, DWORD /*offset*/) {
-    if (bits)
-        *bits = nullptr;
-    if (section)
-        return fail<HBITMAP>(ERROR_INVALID_HANDLE);
-    if (!info || usage != DIB_RGB_COLORS)
-        return fail<HBITMAP>(ERROR_INVALID_PARAMETER);
-    return guarded([&] { return create_dib(*info, bits); });
-}
-
-int GetObjectA(HANDLE object, int size, LPVOID description) {
-    const auto dib = find_handle<Dib>(object);
-    if (!dib)
-        return fail<int>(ERROR_INVALID_HANDLE);
-    if (description && size < static_cast<int>(sizeof(BITMAP)))
-        return fail<int>(ERROR_INSUFFICIENT_BUFFER);
-    if (description)
-        *static_cast<BITMAP*>(description) = {.bmWidth = dib->bitmap.size.width,
-                                              .bmHeight = dib->bitmap.size.height,
-                                              .bmWidthBytes = static_cast<LONG>(dib->bitmap.stride),
-                                              .bmPlanes = 1,
-                                              .bmBitsPixel = static_cast<WORD>(dib->bits_per_pixel),
-                                              .bmBits = dib->bitmap.pixels};
-    return sizeof(BITMAP);
-}
-
-int GetObjectW(HANDLE object, int size, LPVOID description) {
-    return GetObjectA(object, size, description);
-}
