@@ -50,7 +50,7 @@ Server::Server() {
     set_variable("XDG_RUNTIME_DIR", read_line(lifeline_).c_str());
     // With no host, Xlib would go on to try a TCP port.
     if (target().platform == glport::Platform::x11)
-        set_variable("DISPLAY", ("unix:" + display_number()).c_str());
+        set_variable("DISPLAY", ("unix/:" + display_number()).c_str());
 }
 
 void Server::kill() {
