@@ -1,6 +1,5 @@
 #include "os/library.hpp"
 
-#include "os/unloading.hpp"
 #include "support/text.hpp"
 
 #include <dlfcn.h>
@@ -9,14 +8,6 @@
 #include <cstring>
 
 namespace glport::detail {
-namespace {
-
-// dlclose runs this before the module's exit handlers, and exit runs it after them.
-[[gnu::destructor]] void note_unloading() {
-    module_is_unloading = true;
-}
-
-} // namespace
 
 Library::Library(std::initializer_list<const char*> names) {
     for (const char* name : names) {

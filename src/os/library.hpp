@@ -58,7 +58,10 @@ public:
 
     Result<void> status() const;
 
-    /// Whether anyone in the process has loaded one of these, and Table can be filled from it.
+    /// Whether anyone in the process has loaded a file whose name starts with one of these.
+    static bool is_loaded(std::initializer_list<const char*> names) noexcept;
+
+    /// Whether one is loaded, and Table can be filled from it.
     /// Asking what is current must not load a library that nobody uses.
     template <class Table>
     static bool in_use(std::initializer_list<const char*> names) noexcept {
@@ -69,7 +72,6 @@ public:
     }
 
 private:
-    static bool is_loaded(std::initializer_list<const char*> names) noexcept;
     [[nodiscard]] void* symbol(const char* name) const noexcept;
 
     void* handle_ = nullptr;

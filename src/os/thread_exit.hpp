@@ -2,11 +2,12 @@
 
 namespace glport::detail {
 
-/// Has on_thread_exit called on this thread when it ends, while its drivers still work, whoever
-/// started it. Call it again if the thread goes on after that. False if the system refuses.
-bool watch_thread_exit() noexcept;
+using ThreadExitHandler = void (*)() noexcept;
 
-/// Defined by the core.
-void on_thread_exit() noexcept;
+/// Has `handler` called on this thread when it ends, whoever started it: while its drivers still
+/// work, and after its thread_local destructors where the system allows. The library has one
+/// handler, which null leaves as it is. Call this again if the thread goes on after that.
+/// False if the system refuses.
+bool watch_thread_exit(ThreadExitHandler handler) noexcept;
 
 } // namespace glport::detail

@@ -1,5 +1,7 @@
 #include "os/thread_exit.hpp"
 
+#include "os/thread_local.hpp"
+
 #include <windows.h>
 
 #include <atomic>
@@ -11,6 +13,7 @@ namespace {
 // A fiber-local slot, because its callback runs before drivers are told that the thread detaches,
 // and outside the loader lock. Its value is the id of the thread that set it.
 std::atomic<bool> slot_freed{false};
+std::atomic<ThreadExitHandler> exit_handler{nullptr};
 
 void* this_thread_mark() noexcept {
     return reinterpret_cast<void*>(static_cast<std::uintptr_t>(GetCurrentThreadId()));
@@ -18,11 +21,8 @@ void* this_thread_mark() noexcept {
 
 DWORD exit_slot() noexcept;
 
-// The fiber that set the slot, which may be deleted while the thread lives on.
-DWORD marked_fiber() noexcept {
-    static const DWORD index = TlsAlloc();
-    return index;
-}
+// Holds the fiber that set the exit slot, which may be deleted while the thread lives on.
+DWORD marked_fiber() noexcept;
 
 void* running_fiber() noexcept {
 #if defined(__GNUC__)
@@ -45,28 +45,45 @@ void WINAPI on_slot_destroyed(void* mark) {
         FlsSetValue(exit_slot(), mark);
         return;
     }
-    on_thread_exit();
+    if (const ThreadExitHandler handler = exit_handler)
+        handler();
+    free_thread_block();
 }
 
 // Freed when a plug-in that holds this code is unloaded, so that no thread calls into it later.
-struct ExitSlot {
-    DWORD index = FlsAlloc(on_slot_destroyed);
-    ~ExitSlot() {
+struct ExitSlots {
+    DWORD exit = FlsAlloc(on_slot_destroyed);
+    DWORD fiber = TlsAlloc();
+    ~ExitSlots() {
         slot_freed = true;
-        FlsFree(index);
+        FlsFree(exit);
+        TlsFree(fiber);
     }
 };
 
+const ExitSlots& slots() noexcept {
+    static const ExitSlots made;
+    return made;
+}
+
 DWORD exit_slot() noexcept {
-    static const ExitSlot slot;
-    return slot.index;
+    return slots().exit;
+}
+
+DWORD marked_fiber() noexcept {
+    return slots().fiber;
 }
 
 } // namespace
 
-bool watch_thread_exit() noexcept {
+bool watch_thread_exit(ThreadExitHandler handler) noexcept {
+    if (handler)
+        exit_handler = handler;
+    // The module's last destructors may still bind.
+    if (slot_freed)
+        return true;
     TlsSetValue(marked_fiber(), running_fiber());
-    return !slot_freed && FlsSetValue(exit_slot(), this_thread_mark());
+    return FlsSetValue(exit_slot(), this_thread_mark());
 }
 
 } // namespace glport::detail

@@ -1,6 +1,7 @@
 #include "os/thread_local.hpp"
 
 #include "os/thread_exit.hpp"
+#include "os/unloading.hpp"
 
 #include <windows.h>
 #include <winternl.h>
@@ -18,6 +19,18 @@ DWORD block_slot() noexcept {
     return slot;
 }
 
+// A process has about a thousand slots, which a plug-in that is loaded again and again would use
+// up. Made first, so that it goes after every object whose destructor may call glport.
+struct SlotOwner {
+    ~SlotOwner() {
+        if (module_is_program() || known_slot == TLS_OUT_OF_INDEXES)
+            return;
+        free_thread_block();
+        TlsFree(known_slot);
+    }
+};
+[[gnu::init_priority(101)]] SlotOwner slot_owner;
+
 GLPORT_NOINLINE void* find_or_make_block(std::size_t size) noexcept {
     // TlsGetValue clears the last error, which may be the caller's.
     const DWORD last_error = GetLastError();
@@ -27,7 +40,7 @@ GLPORT_NOINLINE void* find_or_make_block(std::size_t size) noexcept {
         while (!(block = std::calloc(1, size)))
             Sleep(1);
         TlsSetValue(block_slot(), block);
-        watch_thread_exit();
+        watch_thread_exit(nullptr);
     }
     SetLastError(last_error);
     return block;

@@ -1,29 +1,29 @@
 #pragma once
 
-#include <atomic>
-#include <cstdlib>
-
-#ifndef _WIN32
-#include <cxxabi.h>
-
-extern "C" void* __dso_handle;
-#endif
+// The end of the module that holds this code: the program, a shared library or a plug-in.
 
 namespace glport::detail {
 
-/// Tells the exit handlers of a plug-in that holds this code that it alone is going, while the
-/// process and its drivers go on. Never set on Windows, where no driver may be called then.
-inline std::atomic<bool> module_is_unloading{false};
+/// Tells the exit handlers of a plug-in that it alone is going, while the process and its drivers
+/// go on. Never true on Windows, where no driver may be called then.
+bool module_is_unloading() noexcept;
 
-/// Where another library supplies atexit, as ThreadSanitizer does, that forgets whose handler it
-/// is, and calls it after a plug-in has gone.
-template <void (*handler)()>
-void call_at_exit_or_unload() noexcept {
-#ifdef _WIN32
-    std::atexit(handler);
-#else
-    abi::__cxa_atexit([](void*) { handler(); }, nullptr, &__dso_handle);
+/// Whether this code is part of the program's own file.
+bool module_is_program() noexcept;
+
+/// As atexit. Where another library supplies that, as ThreadSanitizer does, it forgets whose
+/// handler it is, and calls it after a plug-in has gone.
+void call_at_exit_or_unload(void (*handler)()) noexcept;
+
+#ifndef _WIN32
+
+/// For the module's last destructors, which the loader runs for both reasons: whether a handler of
+/// call_at_exit_or_unload has seen the process exit.
+bool process_is_ending() noexcept;
+
+/// For when other code keeps a pointer into the module. It has no effect once unloading has begun.
+void never_unload_module() noexcept;
+
 #endif
-}
 
 } // namespace glport::detail

@@ -1,7 +1,9 @@
 #include "x11/error_hooks.hpp"
 
-#include "support/shared_by_key.hpp"
+#include "os/copies.hpp"
+#include "os/unloading.hpp"
 #include "x11/connection.hpp"
+#include "x11/handler_chain.hpp"
 
 #include <X11/Xproto.h>
 
@@ -11,14 +13,12 @@
 namespace glport::detail::x11 {
 namespace {
 
-constexpr int error_codes = 256;
-
 struct Hooked {
     Connection* connection = nullptr;
     int shm_opcode = -1;
     bool closing = false;
-    /// A borrowed display's former hooks by error code, shared by all who borrow it.
-    std::shared_ptr<std::vector<ErrorHook>> former;
+    /// Only for a borrowed display, and shared by all who borrow it.
+    std::shared_ptr<ErrorHookLinks> links;
 };
 
 // Hooks run with the display locked, so no Xlib call on a display is made under this mutex.
@@ -26,8 +26,7 @@ struct Hooks {
     std::mutex mutex;
     std::mutex borrowing; ///< Taken first, to hook or unhook a borrowed display.
     std::list<Hooked> hooked;
-    XIOErrorHandler former_io_handler = nullptr;
-    bool io_handler_installed = false;
+    IoHandlerLink io_handler; ///< Joined only while a private connection is open.
 
     /// An entry that is closing may share its address with a display that has just been opened.
     Hooked* find(Display* display) noexcept {
@@ -59,7 +58,7 @@ Bool on_error(Display* display, XErrorEvent* error, void* wire) {
         error->error_code == BadAccess)
         return True;
     if (entry->connection->borrowed && !OwnCalls::under_way(*entry->connection)) {
-        const ErrorHook former = (*entry->former)[error->error_code];
+        const ErrorHook former = entry->links->former(error->error_code);
         lock.unlock();
         return former ? former(display, error, wire) : True;
     }
@@ -74,7 +73,7 @@ int on_io_error(Display* display) {
     std::unique_lock lock(hooks.mutex);
     if (const Hooked* entry = hooks.find(display); entry && !entry->connection->borrowed)
         return 0;
-    const XIOErrorHandler former = hooks.former_io_handler;
+    const XIOErrorHandler former = hooks.io_handler.former();
     lock.unlock();
     return former ? former(display) : 0;
 }
@@ -88,23 +87,35 @@ void in_place_of_exit(Display* display, void* connection) {
     api().XUnlockDisplay(display);
 }
 
-/// Ours is installed only while a private connection is open. Under the mutex.
-void update_io_handler(Hooks& hooks) noexcept {
-    const bool needed =
-        std::any_of(hooks.hooked.begin(), hooks.hooked.end(),
-                    [](const Hooked& entry) { return !entry.connection->borrowed; });
-    if (!api().XSetIOErrorExitHandler || needed == hooks.io_handler_installed)
+void set_private_hooks(Display* display, ErrorHook hook) noexcept {
+    for (int code = 1; code < ErrorHookLinks::codes; ++code)
+        api().XESetWireToError(display, code, hook);
+}
+
+std::shared_ptr<ErrorHookLinks> links_of_other_borrower(Hooks& hooks, Display* display) noexcept {
+    const std::lock_guard lock(hooks.mutex);
+    for (const Hooked& entry : hooks.hooked)
+        if (entry.links && entry.connection->display == display)
+            return entry.links;
+    return nullptr;
+}
+
+// A plug-in may be unloaded with devices that it never closed. This runs after its destructors.
+[[gnu::destructor(102)]] void remove_hooks_left_behind() {
+    if (process_is_ending() || module_is_program() || shared_by_copies().drivers_inherited)
         return;
-    if (needed) {
-        hooks.former_io_handler = api().XSetIOErrorHandler(on_io_error);
-        hooks.io_handler_installed = true;
-        return;
+    auto& hooks = immortal<Hooks>();
+    for (const Hooked& entry : hooks.hooked) {
+        if (entry.links) {
+            entry.links->leave();
+            continue;
+        }
+        set_private_hooks(entry.connection->display, nullptr);
+        api().XSetAfterFunction(entry.connection->display, nullptr);
+        if (api().XSetIOErrorExitHandler)
+            api().XSetIOErrorExitHandler(entry.connection->display, nullptr, nullptr);
     }
-    // A handler that was set after ours stays, and may go on calling ours.
-    const XIOErrorHandler latest = api().XSetIOErrorHandler(hooks.former_io_handler);
-    hooks.io_handler_installed = latest != on_io_error;
-    if (latest != on_io_error)
-        api().XSetIOErrorHandler(latest);
+    hooks.io_handler.leave();
 }
 
 } // namespace
@@ -125,19 +136,17 @@ void install_hooks(Connection& connection) {
     std::unique_lock borrowing(hooks.borrowing, std::defer_lock);
     if (connection.borrowed) {
         borrowing.lock();
-        entry.former = shared_by_key<std::vector<ErrorHook>>(display);
-    }
-    if (!entry.former || entry.former->empty()) {
-        std::vector<ErrorHook> former(error_codes);
-        for (int code = 1; code < error_codes; ++code)
-            former[code] = api().XESetWireToError(display, code, on_error);
-        if (entry.former)
-            *entry.former = std::move(former);
+        entry.links = links_of_other_borrower(hooks, display);
+        if (!entry.links)
+            entry.links = std::make_shared<ErrorHookLinks>(display, on_error);
+    } else {
+        set_private_hooks(display, on_error);
     }
     {
         const std::lock_guard lock(hooks.mutex);
+        if (!connection.borrowed && api().XSetIOErrorExitHandler)
+            hooks.io_handler.join(on_io_error);
         hooks.hooked.splice(hooks.hooked.end(), added);
-        update_io_handler(hooks);
     }
     if (!connection.borrowed && api().XSetIOErrorExitHandler)
         api().XSetIOErrorExitHandler(display, in_place_of_exit, &connection);
@@ -161,12 +170,16 @@ void remove_hooks(Connection& connection) noexcept {
     lock.unlock();
     if (!connection.borrowed)
         api().XCloseDisplay(connection.display);
-    else if (entry->former.use_count() == 1)
-        for (int code = 1; code < error_codes; ++code)
-            api().XESetWireToError(connection.display, code, (*entry->former)[code]);
+    else if (entry->links.use_count() == 1)
+        entry->links->leave();
     lock.lock();
     hooks.hooked.erase(entry);
-    update_io_handler(hooks);
+    const auto is_own = [](const Hooked& each) { return !each.connection->borrowed; };
+    if (connection.borrowed || std::any_of(hooks.hooked.begin(), hooks.hooked.end(), is_own) ||
+        hooks.io_handler.leave())
+        return;
+    lock.unlock();
+    never_unload_module();
 }
 
 } // namespace glport::detail::x11

@@ -22,7 +22,7 @@ auto driver_api_call(const char* name, Work&& work) noexcept -> decltype(work())
     return api_call(name, [&]() -> decltype(work()) {
         const DriverCall call;
         if (!call)
-            return process_is_exiting();
+            return drivers_are_closed();
         return work();
     });
 }

@@ -10,10 +10,15 @@ namespace glport {
 using namespace detail;
 namespace {
 
+/// G13: whether the driver has it current on this thread, which the record then says too.
+bool is_current_here(ThreadState& thread, const ContextState& context) noexcept {
+    if (context.alive())
+        follow_driver(thread, thread.binding.context == &context);
+    return thread.binding.context == &context;
+}
+
 /// W17.
-Result<void> destroy_context(ContextState& context) noexcept {
-    ThreadState& thread = this_thread();
-    const bool holding = thread.binding.context == &context;
+Result<void> destroy_context(ThreadState& thread, ContextState& context, bool holding) noexcept {
     Result<void> released;
     if (holding && context.adopted) {
         // Its owner may count on it staying bound.
@@ -30,10 +35,10 @@ Result<void> destroy_context(ContextState& context) noexcept {
 } // namespace
 
 Context::~Context() {
-    if (!state_)
+    if (!state_ || drivers_are_inherited())
         return;
-    if (this_thread().binding.context == state_)
-        static_cast<void>(destroy_context(*state_));
+    if (ThreadState& thread = this_thread(); is_current_here(thread, *state_))
+        static_cast<void>(destroy_context(thread, *state_, true));
     state_->drop();
 }
 
@@ -64,7 +69,10 @@ Result<void> Context::destroy() noexcept {
     return api_call("Context::destroy", [&]() -> Result<void> {
         if (!state_)
             return dead_handle("context");
-        return destroy_context(*state_);
+        if (drivers_are_inherited())
+            return drivers_are_closed();
+        ThreadState& thread = this_thread();
+        return destroy_context(thread, *state_, is_current_here(thread, *state_));
     });
 }
 

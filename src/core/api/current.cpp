@@ -33,12 +33,14 @@ SurfaceId id_of(const DrawableState* drawable) noexcept {
 } // namespace
 
 Result<void> Context::make_current(const Surface& surface) const noexcept {
-    const ThreadState& thread = this_thread();
+    ThreadState& thread = thread_object_for_bind<ThreadState>();
     SurfaceState* const target = Access::state(surface);
-    if (thread.binding.context == state_ && thread.plain_surface == target && target &&
-        !thread.binding.draw->needs_slow_bind())
-        return {};
-    return quick_bind(state_, target);
+    // G6. Each test has its own hint, or the compiler puts a jump in the way.
+    if (thread.binding.context == state_) [[likely]]
+        if (thread.plain_surface == target) [[likely]]
+            if (target && !thread.binding.draw->needs_slow_bind()) [[likely]]
+                return {};
+    return quick_bind(state_, target, thread);
 }
 
 Result<void> Context::make_current(const Surface& draw, const Surface& read) const noexcept {

@@ -2,8 +2,6 @@
 
 #include "core/api/api_call.hpp"
 #include "core/binding/binding.hpp"
-#include "core/binding/present.hpp"
-#include "core/binding/steps.hpp"
 #include "core/process/backends.hpp"
 #include "core/process/native_binding.hpp"
 #include "core/state/access.hpp"
@@ -15,54 +13,10 @@ namespace glport {
 using namespace detail;
 namespace {
 
-using Surfaces = std::vector<std::shared_ptr<SurfaceState>>;
-
-DrawableState* take_drawable(const Binding& held, const Surfaces& surfaces,
-                             const ContextState& context, std::uintptr_t handle) noexcept {
-    for (DrawableState* drawable : {held.draw, held.read})
-        if (drawable && drawable->handle == handle)
-            return drawable;
-    for (const auto& surface : surfaces)
-        if (handle != 0 && surface->format->device == context.format->device)
-            if (DrawableState* drawable = surface->pin_handle(handle))
-                return drawable;
-    return nullptr;
-}
-
+/// After a failure nothing is current.
 Result<void> sync(ThreadState& thread) {
-    const NativeBinding actual = query_driver();
-    if (!thread.foreign_drawable && record_matches(thread, actual))
-        return {};
-    auto result = watch_thread(thread);
-    if (!result)
-        return result;
-    const Surfaces surfaces = SurfaceRegistry::live();
-    if (DrawableState* left = thread.binding.draw;
-        left && left->surface->kind == SurfaceKind::bitmap)
-        if (result = write_bitmap(*left); !result)
-            return fail_bind(thread, {}, std::move(result).error());
-
-    const auto context = actual.context ? ContextRegistry::find(actual.context) : nullptr;
-    if (!context) {
-        forget_binding(thread);
-        return {};
-    }
-    if (unsigned seen = 0; !claim(thread.binding.context, *context, seen)) {
-        static_cast<void>(release_native(actual));
-        forget_binding(thread);
-        return context->claim_error(seen);
-    }
-    Binding next{context.get()};
-    next.draw = take_drawable(thread.binding, surfaces, *context, actual.draw);
-    if (next.draw && actual.read != actual.draw)
-        next.read = take_drawable(thread.binding, surfaces, *context, actual.read);
-    record_binding(thread, next);
-    const NativeBinding recorded = recorded_binding(next);
-    thread.foreign_drawable = recorded.draw != actual.draw || recorded.read != actual.read;
-    context->note_foreign_bind(actual.draw != context->no_surface_handle());
-    if (thread.foreign_drawable || !context->ready())
-        thread.plain_surface = nullptr;
-    return {};
+    auto synced = sync_record(thread, query_driver());
+    return synced ? synced : fail_bind(thread, {}, std::move(synced).error());
 }
 
 struct Wrapped {
@@ -137,7 +91,7 @@ Result<Adopted> adopt() {
 template <class Work>
 auto interop_call(const char* name, Work work) noexcept -> decltype(work()) {
     const DriverCall call;
-    decltype(work()) result = call ? without_exceptions(work) : process_is_exiting();
+    decltype(work()) result = call ? without_exceptions(work) : drivers_are_closed();
     if (!result && debug_enabled())
         report_failure(name, result.error());
     return result;

@@ -13,7 +13,8 @@ using namespace detail;
 namespace {
 
 SavedBinding save() noexcept {
-    const ThreadState& thread = this_thread();
+    ThreadState& thread = this_thread();
+    const NativeBinding actual = follow_driver(thread);
     const Binding& now = thread.binding;
     SavedBinding saved;
     saved.pending = true;
@@ -24,8 +25,7 @@ SavedBinding save() noexcept {
         saved.read = now.read ? now.read->surface->weak_from_this().lock() : saved.draw;
     }
     if (!now.context || thread.foreign_drawable)
-        if (const DriverCall call; call)
-            saved.foreign = query_driver();
+        saved.foreign = actual;
     return saved;
 }
 
@@ -60,6 +60,7 @@ Result<void> ScopedCurrent::restore() noexcept {
     if (!saved_.pending)
         return {};
     const SavedBinding saved = std::exchange(saved_, {});
+    follow_driver(this_thread());
     return api_call("ScopedCurrent::restore", [&] { return put_back(saved); });
 }
 

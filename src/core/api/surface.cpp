@@ -36,16 +36,25 @@ Result<void> require_current(const ThreadState& thread, const SurfaceState& surf
                    surface.id.value);
 }
 
+/// G13: whether the driver has it current on this thread, which the record then says too.
+bool is_bound_here(ThreadState& thread, const SurfaceState& surface) noexcept {
+    if (surface.alive())
+        follow_driver(thread, drawable_of(thread.binding, &surface) != nullptr);
+    return drawable_of(thread.binding, &surface) != nullptr;
+}
+
 Result<Size> take_up_size(ThreadState& thread, SurfaceState& surface, std::optional<Size> told) {
     auto size = surface.measure(told);
-    if (size && drawable_of(thread.binding, &surface))
+    const DrawableState* const own = drawable_of(thread.binding, &surface);
+    if (size && own && own->is_stale() && is_bound_here(thread, surface))
         if (auto rebound = rebind_if_stale(thread); !rebound)
             return std::move(rebound).error();
     return size;
 }
 
 Result<void> resize_offscreen(ThreadState& thread, SurfaceState& surface, Size size) {
-    auto replaced = surface.replace_buffers(size, thread.binding, [&] {
+    const Binding own = is_bound_here(thread, surface) ? thread.binding : Binding{};
+    auto replaced = surface.replace_buffers(size, own, [&] {
         DeviceState& device = *surface.device;
         const NativeBinding wanted = recorded_binding(thread.binding);
         auto bound = bind_native(*device.native, wanted.context, wanted.draw, wanted.read);
@@ -58,10 +67,11 @@ Result<void> resize_offscreen(ThreadState& thread, SurfaceState& surface, Size s
     return replaced;
 }
 
-/// An adopted surface is only forgotten, so the context stays bound to it in the driver.
-void forget_adopted(SurfaceState& surface) noexcept {
+/// Lets go if only the record has the surface. An adopted one is always forgotten, and the context
+/// stays bound to it in the driver.
+void prepare_for_end(SurfaceState& surface) noexcept {
     ThreadState& thread = this_thread();
-    if (!surface.adopted || !drawable_of(thread.binding, &surface))
+    if (!is_bound_here(thread, surface) || !surface.adopted)
         return;
     record_binding(thread, {thread.binding.context});
     thread.foreign_drawable = true;
@@ -70,9 +80,9 @@ void forget_adopted(SurfaceState& surface) noexcept {
 } // namespace
 
 Surface::~Surface() {
-    if (!state_)
+    if (!state_ || drivers_are_inherited())
         return;
-    forget_adopted(*state_);
+    prepare_for_end(*state_);
     state_->drop();
 }
 
@@ -138,6 +148,9 @@ Result<void> Surface::flush() const noexcept {
 
 Result<void> Surface::set_swap_interval(int interval) const noexcept {
     return surface_call("Surface::set_swap_interval", state_, [&](ThreadState& thread) {
+        // EGL sets it for whichever surface is current.
+        if (drawable_of(thread.binding, state_))
+            follow_driver(thread);
         return detail::set_swap_interval(thread, *state_, interval);
     });
 }
@@ -174,7 +187,7 @@ WindowLink Surface::window_link() const noexcept {
 }
 
 std::uintptr_t Surface::native_handle() const noexcept {
-    if (!state_)
+    if (!state_ || drivers_are_inherited())
         return 0;
     if (const DrawableState* drawable = drawable_of(this_thread().binding, state_))
         return drawable->handle;
@@ -186,7 +199,9 @@ Result<void> Surface::destroy() noexcept {
     return api_call("Surface::destroy", [&]() -> Result<void> {
         if (!state_)
             return dead_handle("surface");
-        forget_adopted(*state_);
+        if (drivers_are_inherited())
+            return drivers_are_closed();
+        prepare_for_end(*state_);
         return state_->destroy();
     });
 }

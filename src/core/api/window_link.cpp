@@ -14,7 +14,7 @@ void WindowLink::resized(Size size) const noexcept {
 }
 
 void WindowLink::set_visible(bool visible) const noexcept {
-    if (const auto surface = surface_.lock()) {
+    if (const auto surface = surface_.lock(); surface && !drivers_are_inherited()) {
         const std::lock_guard lock(surface->present_mutex);
         surface->visible = visible;
         surface->shown = nullptr;
@@ -22,7 +22,7 @@ void WindowLink::set_visible(bool visible) const noexcept {
 }
 
 void WindowLink::destroyed() const noexcept {
-    if (const auto surface = surface_.lock()) {
+    if (const auto surface = surface_.lock(); surface && !drivers_are_inherited()) {
         const std::lock_guard lock(surface->present_mutex);
         surface->lose();
     }

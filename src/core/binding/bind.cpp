@@ -126,7 +126,7 @@ Result<void> fail_native_bind(ThreadState& thread, const Binding& taken, Error e
         taken.context->mark_lost();
     // Once exit has begun, other threads let go of what the driver still has current for them.
     if (!DriverCall(thread))
-        error = process_is_exiting();
+        error = drivers_are_closed();
     // Drivers have many ways to say that a window is gone, so ask the window.
     for (DrawableState* drawable : {taken.draw, taken.read}) {
         if (!drawable || error.code != Errc::driver_error)
@@ -161,7 +161,7 @@ GLPORT_COLD Result<void> fail_quick_bind(ContextState* former,
     thread.plain_surface = nullptr;
     const DriverCall call(thread);
     if (!call)
-        return fail_bind(thread, taken, process_is_exiting());
+        return fail_bind(thread, taken, drivers_are_closed());
     const std::uintptr_t handle = taken.draw->handle;
     auto bound = recover_bind(*taken.context->native_device, taken.context->handle, handle, handle);
     if (!bound)
@@ -173,9 +173,9 @@ GLPORT_COLD Result<void> fail_quick_bind(ContextState* former,
 } // namespace
 
 // scripts/bench counts this function's instructions, which is why so little lives across the call.
-GLPORT_NOINLINE Result<void> quick_bind(ContextState* context, SurfaceState* surface) noexcept {
+GLPORT_NOINLINE Result<void> quick_bind(ContextState* context, SurfaceState* surface,
+                                        ThreadState& thread) noexcept {
     // 1. Check.
-    ThreadState& thread = this_thread();
     ContextState* const former = thread.binding.context;
     if (!context || !surface || context->format != surface->format ||
         !is_ordinary(thread, *context)) [[unlikely]]
@@ -218,11 +218,9 @@ Result<void> general_bind(ThreadState& thread, const Target& target, Binding tak
     auto result = without_exceptions([&] { return check_target(target); });
     if (result && is_current(thread, target))
         return {};
-    if (result)
-        result = watch_thread(thread);
     const DriverCall call(thread);
-    if (result && !call)
-        result = process_is_exiting();
+    if (result)
+        result = call ? watch_thread(thread) : drivers_are_closed();
     if (!result)
         return fail_bind(thread, taken, std::move(result).error());
 

@@ -16,7 +16,7 @@ struct Target {
 
 /// For a pair that is not the thread's already. In the ordinary case it takes no lock and makes one
 /// native call. It passes any other case on to the general bind.
-Result<void> quick_bind(ContextState* context, SurfaceState* surface) noexcept;
+Result<void> quick_bind(ContextState* context, SurfaceState* surface, ThreadState& thread) noexcept;
 
 /// Any bind, with W11 on failure. `taken` is what the caller has already claimed for it.
 Result<void> general_bind(ThreadState& thread, const Target& target, Binding taken = {}) noexcept;

@@ -1,6 +1,7 @@
 #include "core/binding/binding.hpp"
 
 #include "core/binding/bitmap_mirror.hpp"
+#include "core/binding/drift.hpp"
 #include "core/binding/steps.hpp"
 #include "core/process/log.hpp"
 #include "core/process/native_binding.hpp"
@@ -20,6 +21,19 @@ Result<void> write_back(const Binding& binding) {
     const std::uintptr_t handle = binding.draw->handle;
     auto bound = bind_native(*binding.context->device->native, *helper, handle, handle);
     return bound ? mirror_out(*binding.draw) : bound;
+}
+
+/// G1.
+void on_thread_exit() noexcept {
+    ThreadState& thread = this_thread();
+    if (thread.serial == 0)
+        return;
+    follow_driver(thread, thread.binding.context != nullptr);
+    if (thread.binding.context)
+        static_cast<void>(release_binding(thread));
+    thread.serial = 0;
+    if (thread.calls)
+        std::exchange(thread.calls, nullptr)->give_back();
 }
 
 } // namespace
@@ -68,22 +82,12 @@ Result<void> watch_thread(ThreadState& thread) noexcept {
     static std::atomic<std::uint64_t> threads{0};
     if (thread.serial != 0)
         return {};
-    if (!watch_thread_exit())
+    if (!watch_thread_exit(on_thread_exit))
         return refusal(Errc::out_of_memory,
                        "the system has no thread-local slot left to watch for this thread's end");
     thread.serial = ++threads;
     thread.calls = CallsInFlight::take();
     return {};
-}
-
-void on_thread_exit() noexcept {
-    ThreadState& thread = this_thread();
-    if (thread.binding.context)
-        static_cast<void>(release_binding(thread));
-    thread.serial = 0;
-    if (thread.calls)
-        std::exchange(thread.calls, nullptr)->give_back();
-    free_thread_block();
 }
 
 } // namespace glport::detail

@@ -16,6 +16,15 @@ NativeBinding recorded_binding(const Binding& binding) noexcept;
 /// A context that glport does not know agrees with an empty record.
 bool record_matches(const ThreadState& thread, const NativeBinding& actual) noexcept;
 
+/// Makes the record say what the driver has, and leaves the driver's binding as it is. A context
+/// that glport does not know is recorded as none, and so is any after a failure.
+Result<void> sync_record(ThreadState& thread, const NativeBinding& actual) noexcept;
+
+/// G13: call before work that would change the binding unasked if the record were stale. Returns
+/// what the driver has. Unless `record_matters`, the record outlasts another's context, whose owner
+/// may yet put ours back.
+NativeBinding follow_driver(ThreadState& thread, bool record_matters = true) noexcept;
+
 /// Logs it if this thread has drifted.
 void report_drift(const char* call) noexcept;
 

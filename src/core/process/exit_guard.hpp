@@ -6,6 +6,7 @@
 
 #include <glport/backend.hpp>
 
+#include "core/process/fork.hpp"
 #include "core/process/thread_state.hpp"
 
 #include <atomic>
@@ -31,9 +32,14 @@ struct alignas(64) CallsInFlight {
     /// For a call that has no read-modify-write of its own.
     GLPORT_INLINE void begin_with_fence() noexcept { owner_calls.exchange(true); }
 
+    /// Whether a call is under way.
+    [[nodiscard]] bool any() const noexcept { return (count & ~closed) != 0 || owner_calls; }
+
     std::atomic<bool> owner_calls{false};
     std::atomic<bool> owned{false};
     std::atomic<int> count{0};
+    /// Spelled out, since MSVC warns of padding that alignas adds.
+    char rest_of_line[56]{};
 };
 inline CallsInFlight calls_in_flight[256];
 
@@ -41,7 +47,8 @@ inline CallsInFlight calls_in_flight[256];
 class DriverCall {
 public:
     explicit DriverCall(const ThreadState& thread = this_thread()) noexcept
-        : count_((thread.calls ? thread.calls : calls_in_flight)->count), allowed_(++count_ >= 0) {}
+        : count_((thread.calls ? thread.calls : calls_in_flight)->count),
+          allowed_(++count_ >= 0 && !drivers_are_inherited()) {}
     DriverCall(const DriverCall&) = delete;
     DriverCall& operator=(const DriverCall&) = delete;
     ~DriverCall() { count_.fetch_sub(1, std::memory_order_release); }
@@ -53,7 +60,8 @@ private:
     bool allowed_;
 };
 
-Error process_is_exiting() noexcept;
+/// Why a DriverCall is false: the process is exiting, or has inherited its drivers.
+Error drivers_are_closed() noexcept;
 
 /// The points up to which a driver may have registered more exit handlers. Its shader compiler does
 /// so at the first drawing, and copying a bitmap is the only drawing that glport does.
@@ -64,7 +72,7 @@ void install_exit_guard(Backend backend, DriverStage stage) noexcept;
 
 void abandon(const void* native_object) noexcept;
 
-/// Deletes a native object, or leaves it to the system if the process is exiting.
+/// Deletes a native object, or leaves it to the system if the drivers are closed.
 template <class T>
 void dispose(std::unique_ptr<T>& native_object) noexcept {
     if (const DriverCall call; call)

@@ -35,6 +35,12 @@ void write_log(const std::string& message) noexcept {
     log.in_callback = false;
 }
 
+void reset_log_lock() noexcept {
+    auto& log = immortal<Log>();
+    new (&log.mutex) std::recursive_mutex;
+    log.in_callback = false;
+}
+
 void read_debug_variable() noexcept {
     const char* variable = std::getenv("GLPORT_DEBUG");
     const std::string_view value = variable ? variable : "";

@@ -14,6 +14,9 @@ inline bool debug_enabled() noexcept {
 
 void read_debug_variable() noexcept;
 
+/// For when no other thread can be using the log, though one may have left it locked.
+void reset_log_lock() noexcept;
+
 void write_log(const std::string& message) noexcept;
 void report_failure(const char* call, const Error& error) noexcept;
 
