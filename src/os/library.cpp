@@ -5,9 +5,28 @@
 #include <dlfcn.h>
 #include <link.h>
 
-#include <cstring>
+#include <algorithm>
+#include <cstdlib>
 
 namespace glport::detail {
+namespace {
+
+std::string_view file_name(std::string_view path) noexcept {
+    return path.substr(path.rfind('/') + 1);
+}
+
+/// Whether a list in the form of LD_PRELOAD has this file, in any folder.
+bool names_file(std::string_view list, std::string_view file) noexcept {
+    while (!list.empty()) {
+        const std::string_view entry = list.substr(0, list.find_first_of(": "));
+        if (!entry.empty() && file_name(entry) == file)
+            return true;
+        list.remove_prefix(std::min(list.size(), entry.size() + 1));
+    }
+    return false;
+}
+
+} // namespace
 
 Library::Library(std::initializer_list<const char*> names) {
     for (const char* name : names) {
@@ -30,8 +49,7 @@ Result<void> Library::status() const {
 
 bool Library::is_loaded(std::initializer_list<const char*> names) noexcept {
     const auto matches = [](dl_phdr_info* object, std::size_t, void* wanted) {
-        const char* slash = std::strrchr(object->dlpi_name, '/');
-        const std::string_view file = slash ? slash + 1 : object->dlpi_name;
+        const std::string_view file = file_name(object->dlpi_name);
         for (const char* name : *static_cast<decltype(names)*>(wanted))
             if (file.starts_with(name))
                 return 1;
@@ -40,8 +58,22 @@ bool Library::is_loaded(std::initializer_list<const char*> names) noexcept {
     return dl_iterate_phdr(matches, &names) != 0;
 }
 
+// A lookup through a handle passes over what LD_PRELOAD has put in front, and so would hide
+// glport's calls from debuggers and overlays. Any other global namesake, such as that of a
+// browser engine's own EGL, is no wrapper.
 void* Library::symbol(const char* name) const noexcept {
-    return handle_ ? dlsym(handle_, name) : nullptr;
+    void* const own = handle_ ? dlsym(handle_, name) : nullptr;
+    const char* const preloaded = std::getenv("LD_PRELOAD");
+    if (!own || !preloaded)
+        return own;
+    void* const first = dlsym(RTLD_DEFAULT, name);
+    Dl_info source{};
+    if (!first || first == own || dladdr(first, &source) == 0 ||
+        !names_file(preloaded, file_name(source.dli_fname)))
+        return own;
+    // A wrapper finds the real function with RTLD_NEXT, which sees only global libraries.
+    dlopen(name_, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL);
+    return first;
 }
 
 } // namespace glport::detail
