@@ -3,26 +3,14 @@
 import argparse
 import sys
 from pathlib import Path
-from statistics import median, quantiles
+from statistics import median
 
+import chart
 import measure
+import results
 from measure import LINUX, PEERS, Count, Programs, Samples
+from results import BACKENDS, TITLES
 
-TITLES = {
-    "query": "Query the current context",
-    "repeat": "Bind the current pair",
-    "switch": "Switch pairs",
-    "bind_release": "Bind and release",
-    "hand_over": "Hand over and back",
-    "two_windows": "One context, two windows",
-    "frame": "Frame on 4 windows",
-    "two_threads": "Switch on two threads",
-    "create": "Create and destroy a context",
-    "first_frame": "Start to first frame",
-    "peak_kib": "Peak memory",
-}
-BACKENDS = (*LINUX, "wgl")
-TIME_UNITS = [(1e9, "s"), (1e6, "ms"), (1e3, "µs"), (1, "ns")]
 # Between processes that run the same code, medians differ by up to this much.
 NOISE = 1.03
 
@@ -33,23 +21,13 @@ def print_table(heading: list[str], rows: list[list[str]]) -> None:
         print(f"| {' | '.join(row)} |")
 
 
-def show(samples: list[float], work: str) -> str:
-    """The median, and half the distance between the quartiles."""
-    if not samples:
-        return "-"
-    value = median(samples)
-    low, _, high = quantiles(samples) if len(samples) > 1 else (value,) * 3
-    units = [(1024, "MiB")] if work == "peak_kib" else TIME_UNITS
-    scale, unit = next((pair for pair in units if value >= pair[0]), units[-1])
-    return f"{value / scale:.3g} {unit} ±{50 * (high - low) / value:.0f}%"
-
-
-def print_figures(samples: Samples) -> None:
+def report_figures(samples: Samples, saved: Path, picture: Path) -> None:
+    figures = results.summarise(samples)
     for backend in BACKENDS:
-        names = measure.contestants_of(backend) + (("win32",) if backend in LINUX else ())
-        print_table([backend.upper(), *names],
-                    [[title, *(show(samples[backend, name, work], work) for name in names)]
-                     for work, title in TITLES.items()])
+        print_table([backend.upper(), *results.columns_of(backend)], results.rows_of(figures, backend))
+    saved.write_text(results.as_json(figures))
+    picture.write_text(chart.draw(figures))
+    print(f"Saved {saved}, and drew {picture}", file=sys.stderr)
 
 
 class Targets:
@@ -143,7 +121,11 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=20, help="rounds of 20 heats (default 20)")
     parser.add_argument("--check", action="store_true",
                         help="take one sample of each work, and fail only if one does not run")
+    parser.add_argument("--publish", action="store_true",
+                        help="replace the results and the chart that docs/performance.md shows")
     arguments = parser.parse_args()
+    if arguments.publish and arguments.check:
+        parser.error("--check measures too little for --publish")
     if arguments.rounds < 1:
         parser.error("--rounds must be at least 1")
     programs = Programs(arguments.linux, arguments.windows)
@@ -151,7 +133,10 @@ def main() -> int:
     rounds, repetitions = (1, 1) if arguments.check else (arguments.rounds, 20)
 
     samples = measure.time_all(programs, rounds, repetitions, crowds)
-    print_figures(samples)
+    if arguments.publish:
+        report_figures(samples, Path("bench/results.json"), Path("docs/images/performance.svg"))
+    else:
+        report_figures(samples, arguments.linux / "results.json", arguments.linux / "performance.svg")
     if arguments.check:
         return 0
     targets = Targets()
