@@ -71,7 +71,8 @@ TEST_CASE("glport and the driver follow the model") {
          {"bind ok", "bind context_busy", "bind format_mismatch", "bind device_mismatch",
           "bind invalid_handle", "swap ok", "swap surface_busy", "destroy_context ok",
           "destroy_context context_busy", "destroy_surface ok", "destroy_surface surface_busy",
-          "drop_context ok", "drop_surface ok", "exit_thread ok"})
+          "drop_context ok", "drop_surface ok", "exit_thread ok", "foreign_bind ok", "guard ok",
+          "guard context_busy"})
         CHECK_MESSAGE(outcomes.contains(outcome), "no step gave: ", outcome);
 }
 

@@ -15,7 +15,10 @@ bool Model::possible(const Step& step) const {
     case Action::create_offscreen:
     case Action::create_bitmap: return !surface;
     case Action::create_context: return !contexts[step.context];
-    case Action::draw: return !thread.context || (thread.surface && !thread.surface->lost);
+    case Action::guard: return thread.foreign || !thread.context;
+    case Action::draw:
+        return !thread.foreign && (!thread.context || (thread.surface && !thread.surface->lost));
+    case Action::swap: return !thread.foreign || !surface || surface != thread.surface.get();
     case Action::lose_window: return surface && surface->made_by == Action::create_window;
     case Action::exit_thread: return step.thread != 0;
     default: return true;
@@ -34,7 +37,10 @@ Errors Model::apply(const Step& step) {
     case Action::bind:
     case Action::bind_surfaceless: return bind(step);
     case Action::release: release(thread); break; // W10
-    case Action::draw:                            // W4, W12
+    case Action::foreign_bind: thread.foreign = true; break;
+    case Action::guard: return guard(step);
+    case Action::sync: follow_driver(thread); break;
+    case Action::draw: // W4, W12
         if (thread.surface)
             (thread.surface->split ? thread.own_color : thread.surface->color) = step.color;
         break;
@@ -48,7 +54,10 @@ Errors Model::apply(const Step& step) {
         destroy_context(step);
         contexts[step.context] = nullptr;
         break;
-    case Action::drop_surface: surfaces[step.surface] = nullptr; break; // G3
+    case Action::drop_surface: // G3
+        destroy_surface(step);
+        surfaces[step.surface] = nullptr;
+        break;
     case Action::start_thread: thread.running = true; break;
     case Action::exit_thread: // G1
         release(thread);
@@ -102,12 +111,24 @@ Errors Model::bind(const Step& step) {
         return errors;
     thread.context = context; // W5, W15
     thread.surface = surface;
+    thread.foreign = false;
     if (surface && binders_of(*surface) > 1 &&
         (!shared_back_buffer_ || surface->made_by == Action::create_bitmap)) {
         surface->split = true;
         surface->color = none;
     }
     return {};
+}
+
+// G13.
+Errors Model::guard(const Step& step) {
+    Thread& thread = threads[step.thread];
+    follow_driver(thread);
+    const bool foreign = thread.foreign;
+    Errors errors = bind(step);
+    release(thread);
+    thread.foreign = foreign;
+    return errors;
 }
 
 Errors Model::swap(const Step& step) {
@@ -132,8 +153,8 @@ Errors Model::destroy_context(const Step& step) {
         return {Errc::invalid_handle}; // G2
     if (held_elsewhere(step))
         return {Errc::context_busy}; // W18
-    if (threads[step.thread].context == contexts[step.context])
-        release(threads[step.thread]); // W17
+    if (Thread& thread = threads[step.thread]; thread.context == contexts[step.context])
+        thread.foreign ? follow_driver(thread) : release(thread); // G13, W17
     contexts[step.context] = nullptr;
     return {};
 }
@@ -141,6 +162,8 @@ Errors Model::destroy_context(const Step& step) {
 Errors Model::destroy_surface(const Step& step) {
     if (!surfaces[step.surface])
         return {Errc::invalid_handle}; // G2
+    if (threads[step.thread].surface == surfaces[step.surface])
+        follow_driver(threads[step.thread]); // G13
     if (binders_of(*surfaces[step.surface]) > 0)
         return {Errc::surface_busy};  // W16
     surfaces[step.surface] = nullptr; // W2
@@ -154,6 +177,13 @@ void Model::release(Thread& thread) {
     thread = {thread.running};
 }
 
+void Model::follow_driver(Thread& thread) {
+    if (!thread.foreign)
+        return;
+    release(thread);
+    thread.foreign = true;
+}
+
 bool Model::held_elsewhere(const Step& step) const {
     for (int other = 0; other < thread_slots; ++other)
         if (other != step.thread && contexts[step.context] &&
@@ -164,7 +194,7 @@ bool Model::held_elsewhere(const Step& step) const {
 
 int Model::color_seen_by(int thread) const {
     const Surface* surface = threads[thread].surface.get();
-    if (!surface || surface->lost)
+    if (!surface || surface->lost || threads[thread].foreign)
         return none;
     if (!surface->split)
         return surface->color;

@@ -31,6 +31,8 @@ struct Thread {
     std::shared_ptr<Object> context;
     std::shared_ptr<Surface> surface;
     int own_color = none; ///< What it has drawn to a split surface since it bound it.
+    /// The driver has other code's context. `context` and `surface` are then only glport's record.
+    bool foreign = false;
 };
 
 /// The errors that a step may give; with none it must succeed. Where several faults meet, the
@@ -61,10 +63,12 @@ private:
     Errors create_surface(const Step& step);
     Errors create_context(const Step& step);
     Errors bind(const Step& step);
+    Errors guard(const Step& step);
     Errors swap(const Step& step);
     Errors destroy_context(const Step& step);
     Errors destroy_surface(const Step& step);
     void release(Thread& thread);
+    void follow_driver(Thread& thread);
     [[nodiscard]] bool held_elsewhere(const Step& step) const;
 
     bool shared_back_buffer_;

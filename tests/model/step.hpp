@@ -23,6 +23,9 @@ enum class Action {
     bind,
     bind_surfaceless,
     release,
+    foreign_bind, ///< Other code binds a context of its own, and does not tell glport.
+    guard,        ///< A ScopedCurrent begins and ends.
+    sync,
     draw,
     swap,
     lose_window,

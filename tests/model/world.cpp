@@ -1,5 +1,7 @@
 #include "world.hpp"
 
+#include <glport/interop.hpp>
+
 #include <algorithm>
 
 namespace model {
@@ -25,9 +27,23 @@ void compare(const glport::Result<void>& result, const Errors& allowed) {
                              predicted);
 }
 
+glport::Result<void> guard(const glport::Context& context, const glport::Surface& surface) {
+    glport::ScopedCurrent scope(context, surface);
+    must(scope ? test::is_bound(context, surface) : test::is_unbound());
+    must(scope.restore());
+    return scope ? glport::Result<void>() : scope.error();
+}
+
 } // namespace
 
+World::World() {
+    for (auto& foreign : foreign_)
+        foreign = test::native_api().create_foreign();
+}
+
 World::~World() {
+    for (int thread = 1; thread < thread_slots; ++thread)
+        end_thread(thread);
     static_cast<void>(glport::release_current());
 }
 
@@ -42,7 +58,7 @@ const char* World::take(const Step& step) {
     if (step.action == Action::start_thread)
         workers_[step.thread] = std::make_unique<test::Worker>();
     if (step.action == Action::exit_thread)
-        workers_[step.thread] = nullptr;
+        end_thread(step.thread);
     else
         on_thread(step.thread, [&] {
             const glport::Result<void> result = perform(step);
@@ -53,7 +69,8 @@ const char* World::take(const Step& step) {
             check_pixels(step.thread);
         });
     for (int other = 0; other < thread_slots; ++other)
-        if (other != step.thread && model_.threads[other].context)
+        if (other != step.thread &&
+            (model_.threads[other].context || model_.threads[other].foreign))
             on_thread(other, [&] { check_binding(other); });
     check_handles_and_bitmaps();
 
@@ -61,6 +78,16 @@ const char* World::take(const Step& step) {
     std::erase_if(context_facts_, gone);
     std::erase_if(surface_facts_, gone);
     return outcome;
+}
+
+// Other code releases its own context, again without a word.
+void World::end_thread(int thread) {
+    if (workers_[thread])
+        workers_[thread]->run([&] {
+            if (test::native_api().current().context == foreign_[thread]->binding.context)
+                test::native_api().release();
+        });
+    workers_[thread] = nullptr;
 }
 
 void World::on_thread(int thread, const std::function<void()>& work) {
@@ -80,6 +107,9 @@ glport::Result<void> World::perform(const Step& step) {
     case Action::bind: return context.make_current(surface);
     case Action::bind_surfaceless: return context.make_current_surfaceless();
     case Action::release: return glport::release_current();
+    case Action::foreign_bind: test::native_api().bind(foreign_[step.thread]->binding); break;
+    case Action::guard: return guard(context, surface);
+    case Action::sync: return glport::sync_current();
     case Action::draw: test::paint(test::nth_color(step.color)); break;
     case Action::swap: return surface.swap();
     case Action::lose_window: surface.window_link().destroyed(); break;
@@ -128,7 +158,12 @@ glport::Result<void> World::create_context(const Step& step) {
 }
 
 void World::check_binding(int thread) {
-    const auto& [running, context, surface, own_color] = model_.threads[thread];
+    const auto& [running, context, surface, own_color, foreign] = model_.threads[thread];
+    const test::NativeBinding native = test::native_api().current();
+    expect(foreign == (native == foreign_[thread]->binding),
+           "whether other code keeps its context");
+    if (!context && foreign)
+        return expect(!glport::current_context(), "glport records a context");
     if (!context)
         return must(test::is_unbound());
     const ContextFacts& facts = context_facts_.at(context->serial);
@@ -136,8 +171,9 @@ void World::check_binding(int thread) {
         surface ? surface_facts_.at(surface->serial).id : glport::SurfaceId{};
     expect(glport::current_context() == facts.id, "glport records another context");
     expect(glport::current_surface() == surface_id, "glport records another surface");
+    if (foreign)
+        return;
 
-    const test::NativeBinding native = test::native_api().current();
     expect(native.context == facts.native, "the driver has another context");
     for (const glport::Surface& handle : surfaces_)
         if (surface && handle.id() == surface_id)

@@ -11,6 +11,7 @@ namespace model {
 /// Takes each step for real, and compares the outcome with the model's.
 class World {
 public:
+    World();
     ~World();
 
     [[nodiscard]] bool possible(const Step& step) const;
@@ -30,6 +31,7 @@ private:
         std::unique_ptr<test::Canvas> canvas;
     };
 
+    void end_thread(int thread);
     void on_thread(int thread, const std::function<void()>& work);
     glport::Result<void> perform(const Step& step);
     glport::Result<void> create_surface(const Step& step, test::Kind kind);
@@ -40,6 +42,7 @@ private:
     void check_handles_and_bitmaps();
 
     Model model_{test::shared_device().supports(glport::Capability::shared_back_buffer)};
+    std::unique_ptr<test::ForeignContext> foreign_[thread_slots];
     std::map<int, ContextFacts> context_facts_;
     std::map<int, SurfaceFacts> surface_facts_;
     glport::Device devices_[device_slots];
