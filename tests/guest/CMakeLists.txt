@@ -27,6 +27,10 @@ target_compile_definitions(guest_xlib PRIVATE GLPORT_MODULE="$<TARGET_FILE:guest
 target_link_libraries(guest_xlib PRIVATE PkgConfig::guest_x11)
 add_dependencies(guest_xlib guest_module)
 
+# The sanitizer presets choose their tests by label.
+get_property(tests DIRECTORY PROPERTY TESTS)
+set_property(TEST ${tests} APPEND PROPERTY LABELS guest)
+
 if(TARGET glport_win32)
     add_library(one_core_checks OBJECT one_core.cpp)
     glport_own_code(one_core_checks)
