@@ -52,10 +52,12 @@ inline void free_thread_block() noexcept {}
 /// The same for the bind, whose instructions are counted. The caller must make calls of its own.
 template <class T>
 GLPORT_INLINE T& thread_object_for_bind() noexcept {
-#if defined(__GLIBC__) && defined(__x86_64__) && defined(__LP64__) && !defined(GLPORT_SHARED)
+#if defined(__GLIBC__) && defined(__x86_64__) && defined(__LP64__) && !defined(GLPORT_SHARED) &&   \
+    !defined(__clang__)
     // The compiler saves its registers around the usual call, also where the linker then removes
     // it. A TLS descriptor keeps them, except that glibc before 2.40 spoils the vector registers,
-    // which -mtls-dialect=gnu2 does not allow for. Naming rsp puts this after the prologue.
+    // which -mtls-dialect=gnu2 does not allow for. Naming rsp puts this after the prologue, in
+    // a way that Clang does not have.
     T* object = nullptr;
     register void* stack asm("rsp");
     asm("lea glport_thread_block@tlsdesc(%%rip), %0\n\t"
