@@ -2,8 +2,8 @@
 function(glport_sdl_library name major)
     string(TOUPPER ${name} upper)
     set(target glport_${name})
-    add_library(${target} child_window.cpp device.cpp egl_hold.cpp end_hook.cpp sdl${major}.cpp
-                          surface.cpp unloading.cpp watch.cpp window.cpp)
+    add_library(${target} child_window.cpp device.cpp egl_hold.cpp end_hook.cpp process.cpp
+                          sdl${major}.cpp surface.cpp watch.cpp window.cpp)
     glport_library(${target} ${name})
     set_target_properties(${target} PROPERTIES OUTPUT_NAME glport-${name} UNITY_BUILD ${GLPORT_UNITY})
     target_compile_definitions(${target} PRIVATE GLPORT_${upper}_BUILDING NOMINMAX)

@@ -2,7 +2,7 @@
 
 #include "calls.hpp"
 #include "egl_hold.hpp"
-#include "unloading.hpp"
+#include "process.hpp"
 
 #include <mutex>
 #include <type_traits>

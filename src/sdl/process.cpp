@@ -1,4 +1,4 @@
-#include "unloading.hpp"
+#include "process.hpp"
 
 #ifdef _WIN32
 #include <windows.h>
