@@ -23,6 +23,7 @@ struct SDL_Window;
 
 /// Windows through SDL3, which keeps events and input. Call everything here on the thread that
 /// handles SDL's events. The devices and surfaces that come back work on any thread.
+/// In a forked child whose parent uses SDL through glport, each call fails with device_lost.
 namespace glport::sdl3 {
 
 /// A device for SDL's video driver, which this starts if nothing has. On X11, `options.backend` or

@@ -1,6 +1,7 @@
 #include "calls.hpp"
 #include "egl_hold.hpp"
 #include "errors.hpp"
+#include "process.hpp"
 #include "watch.hpp"
 
 #include <array>
@@ -64,6 +65,8 @@ Result<Device> open_on_sdl_display(DeviceOptions& options) {
 
 Result<Device> open_device(DeviceOptions options) noexcept {
     return guarded([&]() -> Result<Device> {
+        if (auto claimed = claim_sdl(); !claimed)
+            return std::move(claimed).error();
         if (!SDL_GetCurrentVideoDriver() && !start_video())
             return sdl_error(Errc::backend_unavailable, "SDL cannot start its video driver");
         const auto platform = video_platform();

@@ -1,6 +1,7 @@
 #include "egl_hold.hpp"
 
 #include "calls.hpp"
+#include "process.hpp"
 #include "session_mark.hpp"
 
 #include <atomic>
@@ -23,6 +24,8 @@ std::shared_ptr<void> hold_sdl_egl() {
     // SDL_Quit would leave a held EGLDisplay initialised on a closed connection, for the next
     // SDL_Init to trip over. SDL's count has no lock, so other threads leave it to SDL's.
     return {&dropped_holds, [owner = std::this_thread::get_id()](void* /*unused*/) {
+                if (sdl_is_inherited())
+                    return;
                 if (std::this_thread::get_id() == owner)
                     SDL_GL_UnloadLibrary();
                 else

@@ -1,5 +1,6 @@
 #include "calls.hpp"
 #include "errors.hpp"
+#include "process.hpp"
 #include "watch.hpp"
 
 namespace glport::GLPORT_SDL {
@@ -29,6 +30,8 @@ Result<void> check_device(const Device& device, const Native& native) {
 Result<Surface> create_surface(const Device& device, const PixelFormat& format,
                                SDL_Window* window) noexcept {
     return guarded([&]() -> Result<Surface> {
+        if (auto claimed = claim_sdl(); !claimed)
+            return std::move(claimed).error();
         if (SDL_GetWindowID(window) == 0)
             return sdl_error(Errc::invalid_argument, "There is no such SDL window");
         auto native = native_of(window);

@@ -41,7 +41,7 @@ int buffer_scale(SDL_Window* window) {
 // from SDL's own thread reads the state of every window afresh.
 std::invoke_result_t<SDL_EventFilter, void*, SDL_Event*> SDLCALL on_event(void* /*user*/,
                                                                           SDL_Event* event) {
-    if (is_from_event_thread(*event)) {
+    if (is_from_event_thread(*event) && !sdl_is_inherited()) {
         release_dropped_holds();
         auto& all = followers();
         const std::lock_guard lock(all.mutex);
@@ -53,7 +53,7 @@ std::invoke_result_t<SDL_EventFilter, void*, SDL_Event*> SDLCALL on_event(void* 
 /// Takes back every pointer into this module that SDL has.
 struct Withdrawal {
     ~Withdrawal() {
-        if (!module_is_unloading())
+        if (!module_is_unloading() || sdl_is_inherited())
             return;
         remove_watch(on_event);
         auto& all = followers();

@@ -1,5 +1,6 @@
 #include "calls.hpp"
 #include "errors.hpp"
+#include "process.hpp"
 #include "watch.hpp"
 
 namespace glport::GLPORT_SDL {
@@ -41,6 +42,8 @@ Result<void> check_request(const Device& device, const PixelFormat& format, Size
 Result<Window> Window::open(const Device& device, const PixelFormat& format,
                             const WindowOptions& options) noexcept {
     return guarded([&]() -> Result<Window> {
+        if (auto claimed = claim_sdl(); !claimed)
+            return std::move(claimed).error();
         if (const auto checked = check_request(device, format, options.size); !checked)
             return checked.error();
         SDL_Window* created = create_window_for(format, options);
@@ -69,7 +72,7 @@ Window::~Window() {
 }
 
 SDL_Window* Window::handle() const noexcept {
-    return WindowKey{id_, serial_}.find();
+    return sdl_is_inherited() ? nullptr : WindowKey{id_, serial_}.find();
 }
 
 } // namespace glport::GLPORT_SDL

@@ -28,7 +28,7 @@ function(add_sdl_tests name definition)
         target_sources(${program} PRIVATE desktop_windows.cpp)
     else()
         find_package(X11 REQUIRED)
-        target_sources(${program} PRIVATE desktop_linux.cpp plugin_test.cpp)
+        target_sources(${program} PRIVATE desktop_linux.cpp fork_test.cpp plugin_test.cpp)
         target_link_libraries(${program} PRIVATE X11::X11 X11::Xtst)
         target_compile_definitions(${program} PRIVATE HAS_WAYLAND=$<IN_LIST:egl,${glport_backends}>
                                    GLPORT_PLUGIN="$<TARGET_FILE:${name}_plugin>")
