@@ -98,6 +98,11 @@ if(TARGET glport_win32)
         # The archive calls the shared library, which a linker may have dropped by then as unused.
         set(glport_pc_flags REQUIRES gl CFLAGS "-I\${includedir}/glport-win32"
             LIBS -l$<TARGET_FILE_BASE_NAME:glport_win32_main> -l$<TARGET_FILE_BASE_NAME:glport_win32>)
+        # Set where a static core's calls must go to the copy inside the shared library.
+        get_target_property(glport_one_core glport_win32 GLPORT_PC_LIBS)
+        if(glport_one_core)
+            list(APPEND glport_pc_flags ${glport_one_core})
+        endif()
         install(TARGETS glport_win32_main EXPORT glport_win32)
         glport_relative_rpath(glport_win32 ${CMAKE_INSTALL_FULL_LIBDIR})
         install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport-win32 ${GLPORT_WIN32_SPELLINGS_DIR}
