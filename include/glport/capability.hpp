@@ -33,6 +33,13 @@ enum class Capability {
     buffer_age,             ///< Surface::buffer_age.
     swap_with_damage,       ///< Surface::swap_with_damage.
     gpu_selection,          ///< list_gpus, DeviceOptions::gpu and DeviceOptions::drm_node.
+    transparent_windows,    ///< Formats for NativeWindow::transparent.
+    gles1,                  ///< OpenGL ES 1.1 contexts.
+    stereo,                 ///< Formats with left and right buffers.
+    context_priority,       ///< ContextOptions::priority.
+    native_attributes,      ///< NativeAttributes, for contexts and surfaces.
+    xcb,                    ///< DeviceOptions::xcb_connection and NativeWindow::xcb.
+    color_spaces,           ///< SurfaceOptions::color_space.
 };
 
 /// Every capability that this release knows. Any thread.

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <glport/format.hpp>
+#include <glport/native_attribute.hpp>
 #include <glport/result.hpp>
 
 #include <string>
@@ -29,6 +30,13 @@ enum class Profile {
 enum class ReleaseBehavior {
     flush, ///< It does, as on Windows.
     none,  ///< It does not, so call glFlush yourself. Needs Capability::flush_control.
+};
+
+/// How soon the GPU turns to a context's work, beside that of other contexts and processes.
+enum class Priority {
+    normal, ///< As any context.
+    low,    ///< For work in the background. Needs Capability::context_priority.
+    high,   ///< For a compositor, say. Needs that capability too, and often a privilege.
 };
 
 /// A version of OpenGL or OpenGL ES, such as `{3, 3}`.
@@ -58,7 +66,8 @@ struct Version {
 /// driver cannot meet is refused by name, and never dropped.
 struct ContextOptions {
     Api api = Api::opengl; ///< Desktop GL or OpenGL ES.
-    /// A minimum; 0.0 takes any. Profile::core implies 3.2, and forward_compatible 3.0.
+    /// A minimum; 0.0 takes any. Profile::core implies 3.2, and forward_compatible 3.0. OpenGL
+    /// ES 1.1 is another API than 2.0 and later, so only a request for 1.0 or 1.1 gives it.
     Version version;
     Profile profile = Profile::any; ///< Desktop GL only.
     bool debug = false;             ///< A debug context, which reports through KHR_debug.
@@ -73,6 +82,9 @@ struct ContextOptions {
     /// Joins this context's share group. It may be current on another thread. Both must agree on
     /// `api`, `robust` and `no_error`.
     const Context* share = nullptr;
+    /// A priority that the driver does not grant gives `unsupported`.
+    Priority priority = Priority::normal;
+    NativeAttributes native_attributes{}; ///< More for the driver's call that makes the context.
 };
 
 /// A habit of the driver that glport works around. Names come and go between releases.
@@ -96,6 +108,7 @@ struct ContextInfo {
     std::string renderer;                    ///< GL_RENDERER.
     std::string version_string;              ///< GL_VERSION.
     std::vector<WorkaroundInfo> workarounds; ///< Those in effect for this context and its device.
+    Priority priority = Priority::normal;    ///< The priority that was granted.
 };
 
 /// A GL context. Windows calls it an HGLRC.

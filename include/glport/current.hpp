@@ -53,7 +53,8 @@ struct SavedBinding {
 } // namespace detail
 
 /// Binds, and on leaving the scope restores what was current before, even a context that glport
-/// did not make. If the pair is already current, neither step calls the driver.
+/// did not make. It goes by what the driver has current, and not by glport's record. If that is the
+/// pair already, neither step binds.
 ///
 /// The former context is free in between, so restoring fails if another thread takes or destroys
 /// it. A guard whose bind failed still restores. It must end on the thread that made it.

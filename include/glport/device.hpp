@@ -35,6 +35,10 @@ struct DeviceOptions {
     std::string drm_node;
     /// Held until the device and all its objects are gone: the owner of `native_display`, say.
     std::shared_ptr<void> keep_alive;
+    /// An xcb_connection_t, in place of `native_display`, whose server glport connects to on its
+    /// own. It implies Platform::x11, and is used only during the call.
+    void* xcb_connection = nullptr;
+    int xcb_screen = 0; ///< The screen of the windows on that connection.
 };
 
 /// What a device runs on, with the native handles that other libraries ask for.
@@ -46,7 +50,8 @@ struct DeviceInfo {
     std::string extensions;                  ///< WGL, GLX or EGL extensions, separated by spaces.
     /// The Display or wl_display that the driver uses, or the DC that the device was opened with.
     void* native_display = nullptr;
-    void* egl_display = nullptr; ///< The EGLDisplay, or null on another backend.
+    void* egl_display = nullptr;            ///< The EGLDisplay, or null on another backend.
+    std::vector<ColorSpace> color_spaces{}; ///< Those that the driver lists, besides sRGB.
 };
 
 /// One connection to a driver. Its surfaces and contexts keep it open, so drop them in any order.
@@ -93,10 +98,19 @@ public:
     GLPORT_API Result<Surface> create_window_surface(const PixelFormat& format,
                                                      const NativeWindow& window) const noexcept;
 
+    /// The same with options. Errors: also unsupported (a missing capability or colour space).
+    GLPORT_API Result<Surface> create_window_surface(const PixelFormat& format,
+                                                     const NativeWindow& window,
+                                                     const SurfaceOptions& options) const noexcept;
+
     /// A surface that is never shown. Read it with glReadPixels.
     /// Errors: invalid_argument (see max_surface_side), device_mismatch, unsupported_format.
     GLPORT_API Result<Surface> create_offscreen(const PixelFormat& format,
                                                 Size size) const noexcept;
+
+    /// The same with options. Errors: also unsupported (a missing capability or colour space).
+    GLPORT_API Result<Surface> create_offscreen(const PixelFormat& format, Size size,
+                                                const SurfaceOptions& options) const noexcept;
 
     /// A surface whose pixels are kept in the caller's memory, as Bitmap describes.
     /// Errors: invalid_argument, device_mismatch, unsupported_format (monochrome or multisampled).

@@ -36,6 +36,9 @@ struct PixelFormat {
     /// The X11 VisualID, or 0. A window with this visual is drawn to with no child window.
     std::uintptr_t native_visual = 0;
 
+    bool transparent = false; ///< Fit for NativeWindow::transparent. Other windows stay opaque.
+    bool stereo = false;      ///< Whether it has left and right buffers.
+
     /// Whether both are the same format of the same device.
     friend bool operator==(const PixelFormat& a, const PixelFormat& b) noexcept {
         return a.device == b.device && a.id == b.id;
@@ -67,6 +70,8 @@ struct FormatRequest {
     bool floating_point = false;    ///< Floating-point channels. Matched exactly.
     bool double_buffered = true;    ///< A back buffer. Matched exactly.
     FormatUse use = FormatUse::all; ///< The surfaces that it is for.
+    bool transparent = false;       ///< Requires a format that is fit for transparent windows.
+    bool stereo = false;            ///< Left and right buffers. Matched exactly.
 };
 
 /// Describes a format, as in "format 7 (RGBA 8/8/8/8, depth 24, stencil 8, double-buffered)".

@@ -6,6 +6,7 @@
 #include <glport/backend.hpp>
 #include <glport/bitmap.hpp>
 #include <glport/capability.hpp>
+#include <glport/color.hpp>
 #include <glport/context.hpp>
 #include <glport/current.hpp>
 #include <glport/device.hpp>
@@ -16,6 +17,7 @@
 #include <glport/id.hpp>
 #include <glport/interop.hpp>
 #include <glport/log.hpp>
+#include <glport/native_attribute.hpp>
 #include <glport/result.hpp>
 #include <glport/surface.hpp>
 #include <glport/version.hpp>

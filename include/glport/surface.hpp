@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include <glport/color.hpp>
+#include <glport/context.hpp>
 #include <glport/format.hpp>
 #include <glport/geometry.hpp>
 #include <glport/result.hpp>
@@ -13,6 +15,12 @@
 #include <utility>
 
 namespace glport {
+
+/// What is rarely needed of a window or offscreen surface.
+struct SurfaceOptions {
+    ColorSpace color_space = ColorSpace::srgb; ///< That, or one of DeviceInfo::color_spaces.
+    NativeAttributes native_attributes{}; ///< More for the driver's call that makes the surface.
+};
 
 /// What a context draws to: a window, an offscreen buffer or a bitmap. Windows calls it an HDC.
 ///
@@ -76,6 +84,12 @@ public:
     /// How many swaps ago the back buffer was drawn; 0 if its contents are unknown.
     /// Errors: unsupported, not_current unless this is the thread's draw surface.
     GLPORT_API Result<int> buffer_age() const noexcept;
+
+    /// When contexts of this API encode what they write to the surface. Drivers misreport that, and
+    /// some encode for formats that are not PixelFormat::srgb, so this draws a pixel on a scratch
+    /// surface and reads it back. It needs no binding, and leaves the thread's as it was.
+    /// Errors: those of Device::create_context.
+    GLPORT_API Result<SrgbEncoding> srgb_encoding(Api api = Api::opengl) const noexcept;
 
     /// A link through which the window's owner reports changes. Inert for other kinds of surface.
     [[nodiscard]] GLPORT_API WindowLink window_link() const noexcept;

@@ -7,6 +7,6 @@
 /// The first number of the version.
 #define GLPORT_VERSION_MAJOR 1
 /// Rises with a release that adds features.
-#define GLPORT_VERSION_MINOR 0
+#define GLPORT_VERSION_MINOR 1
 /// Rises with a release that only mends faults.
 #define GLPORT_VERSION_PATCH 0

@@ -31,6 +31,10 @@ struct NativeWindow {
     /// Optional, for toolkits that do not announce a window's end. Each swap asks it first, on the
     /// swapping thread, and false has the effect of WindowLink::destroyed. It must not throw.
     std::function<bool()> is_alive;
+    /// Lets what is behind the window show through, by the premultiplied alpha of each frame. Needs
+    /// a PixelFormat::transparent. On X11 it also needs a compositor, and a window that was made
+    /// with a visual of depth 32, such as that format's.
+    bool transparent = false;
 
     /// A window on Windows.
     static NativeWindow hwnd(void* window) noexcept {
@@ -44,6 +48,8 @@ struct NativeWindow {
     /// An X11 window of any visual. glport has its own connection, so call XSync after
     /// XCreateWindow.
     static NativeWindow x11(unsigned long window) noexcept { return {Kind::x11, window, {}, {}}; }
+    /// An xcb_window_t. Wait for a reply after xcb_create_window, for the same reason.
+    static NativeWindow xcb(std::uint32_t window) noexcept { return x11(window); }
     /// A wl_surface on the device's wl_display, and its size in buffer pixels.
     static NativeWindow wayland(void* surface, Size size) noexcept {
         return {Kind::wayland, reinterpret_cast<std::uintptr_t>(surface), size, {}};
@@ -56,6 +62,11 @@ class WindowLink {
 public:
     /// As Surface::resize, but never rebinds the calling thread's context.
     GLPORT_API void resized(Size size) const noexcept;
+
+    /// As resized, for a Wayland window whose buffer scale or viewport has changed too. A buffer of
+    /// the former size would be a protocol error there, so a frame that was begun at that size is
+    /// dropped: its swap succeeds and shows nothing, and the next frame has the new size.
+    GLPORT_API void rescaled(Size size) const noexcept;
 
     /// While a window is hidden, a swap flushes and presents nothing. Waits for a swap under way.
     GLPORT_API void set_visible(bool visible) const noexcept;

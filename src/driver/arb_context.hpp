@@ -10,7 +10,7 @@
 
 namespace glport::detail {
 
-inline AttributeList<int, 0> arb_context_attributes(const ContextOptions& options) {
+inline Result<AttributeList<0>> arb_context_attributes(const ContextOptions& options) {
     constexpr int major_version = 0x2091, minor_version = 0x2092, context_flags = 0x2094;
     constexpr int debug_bit = 1, forward_compatible_bit = 2, robust_access_bit = 4;
     constexpr int profile_mask = 0x9126, core_bit = 1, compatibility_bit = 2, es_bit = 4;
@@ -18,7 +18,7 @@ inline AttributeList<int, 0> arb_context_attributes(const ContextOptions& option
     constexpr int release_behavior = 0x2097, release_none = 0;
     constexpr int no_error = 0x31B3;
 
-    AttributeList<int, 0> list;
+    AttributeList<0> list;
     // Some drivers take an explicit 1.0 literally, and give their highest version only without it.
     if (options.version > Version{1, 0}) {
         list.add(major_version, options.version.major);
@@ -38,6 +38,8 @@ inline AttributeList<int, 0> arb_context_attributes(const ContextOptions& option
         list.add(release_behavior, release_none);
     if (options.no_error)
         list.add(no_error, 1);
+    if (auto added = list.add(span_of(options.native_attributes)); !added)
+        return std::move(added).error();
     return list;
 }
 
@@ -55,8 +57,10 @@ protected:
         declare(Capability::opengl, true);
         declare(Capability::shared_back_buffer, true);
         declare(Capability::core_profile, attributes && has("ARB_create_context_profile"));
+        declare(Capability::gles1, attributes && has("EXT_create_context_es_profile"));
         declare(Capability::gles2, es);
         declare(Capability::gles3, es);
+        declare(Capability::native_attributes, attributes);
         declare(Capability::debug_context, attributes);
         declare(Capability::forward_compatible, attributes);
         declare(Capability::no_error, attributes && has("ARB_create_context_no_error"));

@@ -34,6 +34,8 @@ public:
     virtual Result<Size> measure(Size told) = 0;
     /// The window has this new size. Any thread, also during a swap.
     virtual void fit(Size /*size*/) {}
+    /// Before a fit to this size. Until a frame of the latest size is swapped, others are dropped.
+    virtual void drop_frames_of_other_sizes(Size /*size*/) {}
     /// After a fit, before the next bind, with nothing current. It may replace `handle`.
     virtual Result<void> refresh() { return {}; }
     /// Another drawable on the same window, on devices without Capability::shared_back_buffer.
@@ -48,6 +50,10 @@ public:
 
     /// The window's size when the drawable was made.
     Size first_size;
+    /// Whether the driver takes up a new size at a swap, with no refresh.
+    bool resizes_at_swap = true;
+    /// Set by a swap that has dropped its frame, after which the drawable needs a refresh.
+    bool dropped_frame = false;
 };
 
 class NativeContext {
@@ -71,6 +77,12 @@ struct ContextRecipe {
     bool shareable = true;
 };
 
+/// SurfaceOptions, checked and copied, since a surface makes more drawables later.
+struct SurfaceRecipe {
+    ColorSpace color_space = ColorSpace::srgb;
+    std::vector<NativeAttribute> attributes;
+};
+
 /// What adopt_current needs to know about a binding that other code made.
 struct ForeignObjects {
     PixelFormat format;
@@ -89,17 +101,19 @@ public:
     virtual Result<std::vector<PixelFormat>> formats(const FormatRequest* request) = 0;
 
     virtual Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
-                                                                  const NativeWindow& window) = 0;
+                                                                  const NativeWindow& window,
+                                                                  const SurfaceRecipe& recipe) = 0;
     /// With a format that is not fit for it, this is the hidden pixel of a surfaceless bind.
-    virtual Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format,
-                                                                     Size size) = 0;
+    virtual Result<std::unique_ptr<NativeDrawable>>
+    create_offscreen(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) = 0;
     virtual Result<std::unique_ptr<NativeContext>> create_context(const PixelFormat& format,
                                                                   const ContextRecipe& recipe) = 0;
     virtual Result<ForeignObjects> wrap(const NativeBinding& binding) = 0;
 
     /// One native call each. Drawables of 0 ask for a surfaceless bind. A bind has the
-    /// arguments and result of GLX and EGL, nonzero for success, so that it compiles to a jump.
-    virtual int bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept = 0;
+    /// arguments and result of GLX and EGL, nonzero for success, so that it compiles to a jump. It
+    /// throws nothing, but `noexcept` would keep GCC from that jump.
+    virtual int bind(std::uintptr_t draw, std::uintptr_t read, void* context) = 0;
     virtual bool release() noexcept = 0;
     /// Why this thread's bind or release has just failed.
     virtual Error binding_error() noexcept = 0;
@@ -116,9 +130,13 @@ public:
     [[nodiscard]] virtual int max_swap_interval(const PixelFormat& /*format*/) const {
         return INT32_MAX;
     }
+    /// What to add to the message when no window format meets a request.
+    [[nodiscard]] virtual std::string window_format_advice() const { return {}; }
     [[nodiscard]] virtual DeviceInfo info() const = 0;
 
     const Backend backend;
+    /// The start of Mesa's name for its driver, such as "zink". Empty for other vendors.
+    std::string mesa_driver;
     /// Those that can be known with no context. The core sets them once the device is open.
     Workarounds workarounds;
     /// As NativeBinding::display.

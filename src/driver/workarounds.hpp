@@ -6,6 +6,7 @@
 #include <glport/device.hpp>
 
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 namespace glport::detail {
@@ -14,15 +15,24 @@ enum class Workaround {
     unshared_drawable_buckets,
     swap_after_resize,
     draw_to_back_left,
-    one_egl_surface_per_wl_surface,
+    query_size_after_resize,
+    swap_interval_after_swap,
+    present_through_copy,
+    add_argb_formats,
     share_through_spare_context,
+    retry_failed_bind,
+    pbuffers_on_owner_thread,
+    plain_bind_before_read_bind,
+    swap_interval_at_each_swap,
+    no_single_buffered_rgba8_pbuffers,
 };
 
 class Workarounds {
 public:
     Workarounds() = default;
     /// Some drivers give their name only through a context. Without one, theirs are off.
-    explicit Workarounds(const DeviceInfo& device, const ContextInfo& context = {});
+    explicit Workarounds(const DeviceInfo& device, const ContextInfo& context = {},
+                         std::string_view mesa_driver = {});
 
     [[nodiscard]] bool has(Workaround workaround) const noexcept {
         return (bits_ >> static_cast<unsigned>(workaround) & 1U) != 0;

@@ -3,6 +3,13 @@
 #include "driver/errors.hpp"
 
 namespace glport::detail::egl {
+namespace {
+
+struct CoreFunctions {
+    Library library{"libOpenGL.so.0", "libGL.so.1", "libGLESv2.so.2"};
+};
+
+} // namespace
 
 Api::Api() {
     GLPORT_EGL_FUNCTIONS(GLPORT_REQUIRE)
@@ -20,6 +27,18 @@ bool Api::has(const char* extension) const noexcept {
 
 Api& api() {
     return Loaded<Api>::table();
+}
+
+Proc proc_address(const char* name) noexcept {
+    if (!api().eglGetProcAddress)
+        return nullptr;
+    // Before EGL 1.5 it need know only extension functions, and may return anything for the rest.
+    static const bool knows_all =
+        api().eglGetPlatformDisplay || api().has("EGL_KHR_client_get_all_proc_addresses");
+    Proc proc = nullptr;
+    if (!knows_all)
+        immortal<CoreFunctions>().library.find(proc, name);
+    return proc ? proc : api().eglGetProcAddress(name);
 }
 
 Error failure(const char* call) noexcept {

@@ -37,6 +37,7 @@
 
 // Only an extension string says whether these work.
 #define GLPORT_EGL_EXTENSIONS(F)                                                                   \
+    F(PFNEGLGETDISPLAYDRIVERNAMEPROC, eglGetDisplayDriverName)                                     \
     F(PFNEGLGETPLATFORMDISPLAYEXTPROC, eglGetPlatformDisplayEXT)                                   \
     F(PFNEGLQUERYDEVICESEXTPROC, eglQueryDevicesEXT)                                               \
     F(PFNEGLQUERYDEVICESTRINGEXTPROC, eglQueryDeviceStringEXT)                                     \
@@ -62,6 +63,9 @@ struct Api {
 };
 
 Api& api();
+
+/// Any GL or EGL function.
+Proc proc_address(const char* name) noexcept;
 
 /// Why `call` has just failed on this thread.
 Error failure(const char* call) noexcept;

@@ -1,6 +1,7 @@
 #include "egl/device.hpp"
 
 #include "driver/errors.hpp"
+#include "egl/color_spaces.hpp"
 
 namespace glport::detail::egl {
 namespace {
@@ -17,6 +18,10 @@ private:
     const Device& device_;
 };
 
+EGLint level_of(Priority priority) noexcept {
+    return priority == Priority::low ? EGL_CONTEXT_PRIORITY_LOW_IMG : EGL_CONTEXT_PRIORITY_HIGH_IMG;
+}
+
 } // namespace
 
 Device::Device(SharedDisplay shared)
@@ -25,14 +30,15 @@ Device::Device(SharedDisplay shared)
       version_(or_empty(egl.eglQueryString(display, EGL_VERSION))), egl_1_5_(version_ >= "1.5") {
     binding_display = display;
     const char* apis = egl.eglQueryString(display, EGL_CLIENT_APIS);
-    const bool desktop = has_word(apis, "OpenGL");
+    const bool desktop = has_word(apis, "OpenGL") && has_configs_for(EGL_OPENGL_BIT);
     const bool gles = has_word(apis, "OpenGL_ES");
     const bool attributes = egl_1_5_ || has("EGL_KHR_create_context");
     declare(Capability::opengl, desktop);
     declare(Capability::core_profile, desktop && attributes);
     declare(Capability::forward_compatible, desktop && attributes);
-    declare(Capability::gles2, gles);
-    declare(Capability::gles3, gles && attributes);
+    declare(Capability::gles1, gles && has_configs_for(EGL_OPENGL_ES_BIT));
+    declare(Capability::gles2, gles && has_configs_for(EGL_OPENGL_ES2_BIT));
+    declare(Capability::gles3, gles && attributes && has_configs_for(EGL_OPENGL_ES3_BIT));
     declare(Capability::debug_context, attributes);
     declare(Capability::no_error, has("EGL_KHR_create_context_no_error"));
     declare(Capability::robustness, attributes && has("EGL_EXT_create_context_robustness"));
@@ -40,6 +46,26 @@ Device::Device(SharedDisplay shared)
     declare(Capability::separate_read, true);
     declare(Capability::native_surfaceless, has("EGL_KHR_surfaceless_context"));
     declare(Capability::gpu_selection, can_list_gpus());
+    declare(Capability::context_priority, has("EGL_IMG_context_priority"));
+    declare(Capability::native_attributes, true);
+    declare(Capability::color_spaces, !Device::info().color_spaces.empty());
+    if (has("EGL_MESA_query_driver"))
+        mesa_driver = or_empty(egl.eglGetDisplayDriverName(display));
+}
+
+// EGL_CLIENT_APIS names OpenGL ES also where the driver was built without it.
+bool Device::has_configs_for(EGLint api_bit) const noexcept {
+    const EGLint wanted[] = {EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, api_bit, EGL_NONE};
+    EGLint count = 0;
+    // A query that fails proves nothing.
+    return !egl.eglChooseConfig(display, wanted, nullptr, 0, &count) || count > 0;
+}
+
+Result<std::unique_ptr<NativeDevice>> Device::if_usable(std::unique_ptr<Device> device) {
+    if (!device->supports(Capability::opengl) && !device->supports(Capability::gles2))
+        return refusal(Errc::backend_unavailable,
+                       "the driver has no config for OpenGL or OpenGL ES 2");
+    return std::unique_ptr<NativeDevice>(std::move(device));
 }
 
 void Device::declare_windows() {
@@ -59,9 +85,14 @@ void Device::declare_windows() {
 }
 
 DeviceInfo Device::info() const {
-    return {Backend::egl, Platform::headless, or_empty(egl.eglQueryString(display, EGL_VENDOR)),
-            version_,     extensions_,        nullptr,
-            display};
+    DeviceInfo info{
+        Backend::egl, Platform::headless, or_empty(egl.eglQueryString(display, EGL_VENDOR)),
+        version_,     extensions_,        nullptr,
+        display};
+    for (const ColorSpaceName& name : color_space_names)
+        if (has(name.extension))
+            info.color_spaces.push_back(name.space);
+    return info;
 }
 
 Error Device::explain(const char* call) noexcept {
@@ -78,7 +109,7 @@ int Device::max_swap_interval(const PixelFormat& format) const {
     return attribute(config_of(format), EGL_MAX_SWAP_INTERVAL);
 }
 
-Attributes Device::context_attributes(const ContextOptions& options) const {
+Result<Attributes> Device::context_attributes(const ContextOptions& options) const {
     const bool gles = options.api == glport::Api::gles;
     const bool khr = has("EGL_KHR_create_context");
     Attributes list;
@@ -115,7 +146,23 @@ Attributes Device::context_attributes(const ContextOptions& options) const {
         list.add(EGL_CONTEXT_OPENGL_NO_ERROR_KHR, EGL_TRUE);
     if (options.release_behavior == ReleaseBehavior::none)
         list.add(EGL_CONTEXT_RELEASE_BEHAVIOR_KHR, EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR);
+    if (options.priority != Priority::normal)
+        list.add(EGL_CONTEXT_PRIORITY_LEVEL_IMG, level_of(options.priority));
+    if (auto added = list.add(span_of(options.native_attributes)); !added)
+        return std::move(added).error();
     return list;
+}
+
+// To EGL a priority is a hint, and G10 lowers no request.
+Result<void> Device::check_priority(EGLContext context, Priority wanted) const noexcept {
+    EGLint level = 0;
+    if (wanted == Priority::normal ||
+        (egl.eglQueryContext(display, context, EGL_CONTEXT_PRIORITY_LEVEL_IMG, &level) &&
+         level == level_of(wanted)))
+        return {};
+    return refusal(
+        Errc::unsupported,
+        "the driver does not grant this context_priority; a high one often needs CAP_SYS_NICE");
 }
 
 Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat& format,
@@ -123,7 +170,9 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
     if (auto server = status(); !server)
         return std::move(server).error();
     auto context = std::make_unique<Context>(*this);
-    const Attributes attributes = context_attributes(recipe.options);
+    const auto attributes = context_attributes(recipe.options);
+    if (!attributes)
+        return attributes.error();
     // The API is a setting of each thread, on which the application's own EGL code may rely.
     const EGLenum wanted =
         recipe.options.api == glport::Api::gles ? EGL_OPENGL_ES_API : EGL_OPENGL_API;
@@ -131,10 +180,9 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
     if (former != wanted && !egl.eglBindAPI(wanted))
         return explain("eglBindAPI");
     context->handle =
-        egl.eglCreateContext(display, config_of(format), recipe.share, attributes.data());
-    Result<void> created;
-    if (!context->handle)
-        created = explain("eglCreateContext");
+        egl.eglCreateContext(display, config_of(format), recipe.share, attributes->data());
+    auto created = context->handle ? check_priority(context->handle, recipe.options.priority)
+                                   : explain("eglCreateContext");
     if (former != wanted && former != EGL_NONE)
         egl.eglBindAPI(former);
     if (created)
@@ -145,7 +193,7 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
     return std::move(created).error();
 }
 
-int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
+int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) {
     return static_cast<int>(egl.eglMakeCurrent(display, reinterpret_cast<EGLSurface>(draw),
                                                reinterpret_cast<EGLSurface>(read), context));
 }

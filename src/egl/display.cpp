@@ -1,19 +1,13 @@
 #include "egl/display.hpp"
 
-#include "support/immortal.hpp"
+#include "os/copies.hpp"
 #include "support/shared_by_key.hpp"
 #include "support/text.hpp"
 
-#include <map>
 #include <mutex>
 
 namespace glport::detail::egl {
 namespace {
-
-struct Users {
-    std::mutex mutex;
-    std::map<EGLDisplay, int> counts;
-};
 
 EGLDisplay get_display(EGLenum platform, void* native_display) noexcept {
     const Api& egl = api();
@@ -25,12 +19,15 @@ EGLDisplay get_display(EGLenum platform, void* native_display) noexcept {
     EGLDisplay display = EGL_NO_DISPLAY;
     if (egl.eglGetPlatformDisplay)
         display = egl.eglGetPlatformDisplay(platform, native_display, no_attributes);
-    if (display != EGL_NO_DISPLAY)
-        return display;
-    if (egl.eglGetPlatformDisplayEXT && egl.has("EGL_EXT_platform_base"))
-        return egl.eglGetPlatformDisplayEXT(platform, native_display, nullptr);
-    // Last, because a driver without this platform would take the pointer for another kind.
-    return egl.eglGetDisplay(native_display);
+    const bool has_platforms = egl.eglGetPlatformDisplayEXT && egl.has("EGL_EXT_platform_base");
+    if (display == EGL_NO_DISPLAY && has_platforms)
+        display = egl.eglGetPlatformDisplayEXT(platform, native_display, nullptr);
+    // Last, because a driver takes the pointer for its one kind of display. Where the library names
+    // other platforms but not X11, as ANGLE's does, that kind is X11.
+    const bool plain =
+        !has_platforms || (platform == EGL_PLATFORM_X11_KHR && !egl.has("EGL_EXT_platform_x11") &&
+                           !egl.has("EGL_KHR_platform_x11"));
+    return display == EGL_NO_DISPLAY && plain ? egl.eglGetDisplay(native_display) : display;
 }
 
 Error unavailable(const char* call) noexcept {
@@ -43,17 +40,16 @@ Error unavailable(const char* call) noexcept {
 
 Result<SharedDisplay> SharedDisplay::open(EGLenum platform, void* native_display,
                                           Lifetime lifetime) {
-    auto& users = immortal<Users>();
+    SharedList& users = shared_by_copies().egl_displays;
     SharedDisplay display;
     display.handle_ = get_display(platform, native_display);
     if (display.handle_ == EGL_NO_DISPLAY)
         return refusal(Errc::backend_unavailable, "no EGL driver serves this platform");
     {
-        const std::lock_guard lock(users.mutex);
+        const std::lock_guard lock(users);
         const bool initialised = api().eglQueryString(display.handle_, EGL_VERSION) != nullptr;
-        if (lifetime == Lifetime::counted &&
-            (!initialised || users.counts.contains(display.handle_))) {
-            ++users.counts[display.handle_];
+        if (lifetime == Lifetime::counted && (!initialised || users.contains(display.handle_))) {
+            users.add(display.handle_);
             display.counted_ = true;
         }
     }
@@ -78,12 +74,11 @@ SharedDisplay SharedDisplay::borrow(EGLDisplay display) noexcept {
 void SharedDisplay::close() noexcept {
     if (!std::exchange(counted_, false))
         return;
-    auto& users = immortal<Users>();
-    const std::lock_guard lock(users.mutex);
-    if (const auto found = users.counts.find(handle_); --found->second == 0) {
-        users.counts.erase(found);
+    SharedList& users = shared_by_copies().egl_displays;
+    const std::lock_guard lock(users);
+    users.remove(handle_);
+    if (!users.contains(handle_))
         api().eglTerminate(handle_);
-    }
 }
 
 } // namespace glport::detail::egl

@@ -1,6 +1,7 @@
 #include "egl/drawables.hpp"
 
 #include "driver/errors.hpp"
+#include "egl/color_spaces.hpp"
 
 namespace glport::detail::egl {
 namespace {
@@ -17,29 +18,37 @@ private:
     const Device& device_;
 };
 
-Attributes surface_attributes(const PixelFormat& format) {
-    Attributes attributes;
+/// Adds what the format and the recipe ask for.
+Result<void> complete(Attributes& attributes, const PixelFormat& format,
+                      const SurfaceRecipe& recipe) {
     if (format.srgb)
         attributes.add(EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB);
-    return attributes;
+    for (const ColorSpaceName& name : color_space_names)
+        if (name.space == recipe.color_space)
+            attributes.add(EGL_GL_COLORSPACE, name.value);
+    return attributes.add(recipe.attributes);
 }
 
 Error surface_refused(Device& device, const char* call, const PixelFormat& format) {
     Error error = device.explain(call);
     if (error.code == Errc::driver_error && error.native_code == EGL_BAD_MATCH)
-        return native_error(Errc::unsupported_format, error.native_code,
-                            "the driver cannot make this surface with {}; choose another format",
-                            to_string(format));
+        return native_error(
+            Errc::unsupported_format, error.native_code,
+            "the driver cannot make this surface with {}; choose another format or colour space",
+            to_string(format));
     return error;
 }
 
 } // namespace
 
-Result<void> Swappable::create_surface(const PixelFormat& format, void* native_window,
+Result<void> Swappable::create_surface(const WindowRecipe& recipe, void* native_window,
                                        bool opaque) {
-    Attributes attributes = surface_attributes(format);
+    const PixelFormat& format = recipe.format;
+    Attributes attributes;
     if (opaque)
         attributes.add(EGL_PRESENT_OPAQUE_EXT, EGL_TRUE);
+    if (auto completed = complete(attributes, format, recipe.surface); !completed)
+        return completed;
     handle = reinterpret_cast<std::uintptr_t>(device_.egl.eglCreateWindowSurface(
         device_.display, config_of(format), native_window, attributes.data()));
     if (handle == 0)
@@ -91,18 +100,21 @@ Result<int> Swappable::buffer_age() {
 }
 
 Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat& /*format*/,
-                                                              const NativeWindow& /*window*/) {
+                                                              const NativeWindow& /*window*/,
+                                                              const SurfaceRecipe& /*recipe*/) {
     return wrong_window_kind(Platform::headless);
 }
 
-Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelFormat& format,
-                                                                 Size size) {
+Result<std::unique_ptr<NativeDrawable>>
+Device::create_offscreen(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) {
     if (auto server = status(); !server)
         return std::move(server).error();
     auto pbuffer = std::make_unique<Pbuffer>(*this);
-    Attributes attributes = surface_attributes(format);
+    Attributes attributes;
     attributes.add(EGL_WIDTH, size.width);
     attributes.add(EGL_HEIGHT, size.height);
+    if (auto completed = complete(attributes, format, recipe); !completed)
+        return std::move(completed).error();
     pbuffer->handle = reinterpret_cast<std::uintptr_t>(
         egl.eglCreatePbufferSurface(display, config_of(format), attributes.data()));
     if (pbuffer->handle == 0)

@@ -4,6 +4,13 @@
 
 namespace glport::detail::egl {
 
+/// All that a window's EGLSurfaces are made from.
+struct WindowRecipe {
+    PixelFormat format;
+    SurfaceRecipe surface;
+    bool transparent = false;
+};
+
 /// An EGLSurface that can be swapped. As it stands it owns nothing, which suits an adopted one.
 class Swappable : public WindowDrawable {
 public:
@@ -19,7 +26,7 @@ protected:
         return reinterpret_cast<EGLSurface>(handle);
     }
     /// `opaque` is for Wayland alone: NVIDIA lists EGL_EXT_present_opaque on X11, and refuses it.
-    Result<void> create_surface(const PixelFormat& format, void* native_window,
+    Result<void> create_surface(const WindowRecipe& recipe, void* native_window,
                                 bool opaque = false);
     void destroy_surface() noexcept;
 

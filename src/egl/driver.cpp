@@ -1,5 +1,4 @@
 #include "egl/device.hpp"
-#include "support/immortal.hpp"
 
 namespace glport::detail {
 namespace egl {
@@ -36,22 +35,6 @@ NativeBinding current() noexcept {
 bool make_current(const NativeBinding& binding) noexcept {
     return api().eglMakeCurrent(binding.display, reinterpret_cast<EGLSurface>(binding.draw),
                                 reinterpret_cast<EGLSurface>(binding.read), binding.context);
-}
-
-struct CoreFunctions {
-    Library library{"libOpenGL.so.0", "libGL.so.1", "libGLESv2.so.2"};
-};
-
-Proc proc_address(const char* name) noexcept {
-    if (!api().eglGetProcAddress)
-        return nullptr;
-    // Before EGL 1.5 it need know only extension functions, and may return anything for the rest.
-    static const bool knows_all =
-        api().eglGetPlatformDisplay || api().has("EGL_KHR_client_get_all_proc_addresses");
-    Proc proc = nullptr;
-    if (!knows_all)
-        immortal<CoreFunctions>().library.find(proc, name);
-    return proc ? proc : api().eglGetProcAddress(name);
 }
 
 } // namespace

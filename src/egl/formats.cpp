@@ -13,6 +13,14 @@ PixelFormat srgb_twin(PixelFormat format) noexcept {
     return format;
 }
 
+PixelFormat argb_twin(PixelFormat format, std::uintptr_t visual) noexcept {
+    constexpr int beyond_the_configs = 1 << 16;
+    format.id += beyond_the_configs;
+    format.native_visual = visual;
+    format.transparent = true;
+    return format;
+}
+
 } // namespace
 
 EGLint Device::attribute(EGLConfig config, EGLint name) const noexcept {
@@ -57,6 +65,19 @@ bool Device::has_srgb_twin(const PixelFormat& format) const noexcept {
            (egl_1_5_ || has("EGL_KHR_gl_colorspace"));
 }
 
+bool Device::makes_srgb(const PixelFormat& twin) {
+    if (!twin.offscreen)
+        return true;
+    const std::lock_guard lock(srgb_mutex_);
+    if (const auto known = makes_srgb_.find(twin.native_config); known != makes_srgb_.end())
+        return known->second;
+    const auto trial = create_offscreen(twin, {1, 1}, {});
+    // Any other failure may pass, and says nothing about the format.
+    if (!trial && trial.error().code != Errc::unsupported_format)
+        return true;
+    return makes_srgb_[twin.native_config] = trial.has_value();
+}
+
 Result<std::vector<PixelFormat>> Device::formats(const FormatRequest* request) {
     Attributes wanted;
     wanted.add(EGL_SURFACE_TYPE, 0);
@@ -86,9 +107,15 @@ Result<std::vector<PixelFormat>> Device::formats(const FormatRequest* request) {
         const PixelFormat format = describe(config);
         if (!format.window && !format.offscreen)
             continue;
+        const std::size_t first = formats.size();
         formats.push_back(format);
-        if (has_srgb_twin(format))
+        if ((!request || request->srgb) && has_srgb_twin(format) && makes_srgb(srgb_twin(format)))
             formats.push_back(srgb_twin(format));
+        if (workarounds.has(Workaround::add_argb_formats) && alpha_visual != 0 &&
+            format.native_visual == default_visual && format.window && format.red_bits == 8 &&
+            format.alpha_bits == 8)
+            for (std::size_t index = first, end = formats.size(); index < end; ++index)
+                formats.push_back(argb_twin(formats[index], alpha_visual));
     }
     const auto rank = [&](const PixelFormat& format) {
         return std::tuple(format.native_visual != default_visual, format.id);

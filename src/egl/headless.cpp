@@ -50,7 +50,7 @@ Result<std::unique_ptr<NativeDevice>> open_on(EGLenum platform, void* native_dis
     auto display = SharedDisplay::open(platform, native_display, SharedDisplay::Lifetime::process);
     if (!display)
         return std::move(display).error();
-    return std::unique_ptr<NativeDevice>(std::make_unique<Device>(*std::move(display)));
+    return Device::if_usable(std::make_unique<Device>(*std::move(display)));
 }
 
 bool is_same_node(const std::string& node, const std::string& wanted) {

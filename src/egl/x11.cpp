@@ -11,10 +11,10 @@ public:
         : Swappable(device), connection_(connection), draw_window_(connection, window) {}
     ~X11Target() override { destroy_surface(); }
 
-    Result<void> open(const PixelFormat& format) {
-        format_ = format;
-        auto opened = draw_window_.open(format, [&](Window window) {
-            return create_surface(format, reinterpret_cast<void*>(window));
+    Result<void> open(const WindowRecipe& recipe) {
+        recipe_ = recipe;
+        auto opened = draw_window_.open(recipe.format, recipe.transparent, [&](Window window) {
+            return create_surface(recipe, reinterpret_cast<void*>(window));
         });
         first_size = draw_window_.last_size();
         return opened;
@@ -22,13 +22,18 @@ public:
 
     Result<Size> measure(Size /*told*/) override { return draw_window_.measure(); }
     void fit(Size size) override { draw_window_.fit(size); }
+    Result<void> refresh() override {
+        if (device_.workarounds.has(Workaround::query_size_after_resize))
+            static_cast<void>(Swappable::measure({}));
+        return {};
+    }
     Result<void> swap_to_measure() override { return Swappable::swap({}); }
 
     Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
         if (auto server = connection_.status(); !server)
             return std::move(server).error();
         return opened<WindowDrawable>(
-            std::make_unique<X11Target>(device_, connection_, draw_window_.window()), format_);
+            std::make_unique<X11Target>(device_, connection_, draw_window_.window()), recipe_);
     }
 
     Result<void> swap(std::span<const Rect> damage) override {
@@ -42,7 +47,7 @@ public:
 private:
     x11::Connection& connection_;
     x11::DrawWindow draw_window_;
-    PixelFormat format_;
+    WindowRecipe recipe_;
 };
 
 class X11Device final : public Device {
@@ -50,28 +55,39 @@ public:
     X11Device(SharedDisplay shared, std::unique_ptr<x11::Connection>&& connection)
         : Device(std::move(shared)), connection_(std::move(connection)) {
         default_visual = DefaultVisual(connection_->display, connection_->screen)->visualid;
+        alpha_visual = connection_->alpha_visual();
         declare_windows();
+        declare(Capability::xcb, true);
     }
     ~X11Device() override { close_display(); }
 
     Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
-                                                          const NativeWindow& window) override {
+                                                          const NativeWindow& window,
+                                                          const SurfaceRecipe& recipe) override {
         const auto id = x11::window_of(window);
         if (!id)
             return id.error();
         if (auto server = status(); !server)
             return std::move(server).error();
         return opened<WindowDrawable>(std::make_unique<X11Target>(*this, *connection_, *id),
-                                      format);
+                                      WindowRecipe{format, recipe, window.transparent});
     }
 
-    int bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept override {
+    int bind(std::uintptr_t draw, std::uintptr_t read, void* context) override {
         return connection_->lost() ? 0 : Device::bind(draw, read, context);
     }
 
     Result<void> status() noexcept override {
         connection_->read_events();
         return connection_->status();
+    }
+
+    [[nodiscard]] std::string window_format_advice() const override {
+        const int depth = DefaultDepth(connection_->display, connection_->screen);
+        return depth == 24 ? ""
+                           : text(". The X screen has depth {}, where EGL may have few formats for "
+                                  "windows or none; the glx backend has more",
+                                  depth);
     }
 
     [[nodiscard]] DeviceInfo info() const override {
@@ -86,6 +102,8 @@ private:
     void set_uses(PixelFormat& format, EGLint surface_types) const noexcept override {
         Device::set_uses(format, surface_types);
         format.window = format.window && format.native_visual != 0;
+        format.transparent =
+            format.window && format.alpha_bits > 0 && connection_->has_alpha(format.native_visual);
     }
 
     std::unique_ptr<x11::Connection> connection_;
@@ -101,7 +119,7 @@ Result<std::unique_ptr<NativeDevice>> open_x11(const DeviceOptions& options) {
                                        SharedDisplay::Lifetime::counted);
     if (!display)
         return std::move(display).error();
-    return std::unique_ptr<NativeDevice>(
+    return Device::if_usable(
         std::make_unique<X11Device>(*std::move(display), std::move(*connection)));
 }
 

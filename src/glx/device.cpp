@@ -3,6 +3,8 @@
 #include "driver/errors.hpp"
 #include "support/compiler.hpp"
 
+#include <cstdlib>
+
 namespace glport::detail::glx {
 namespace {
 
@@ -44,8 +46,11 @@ Result<std::unique_ptr<NativeDevice>> Device::open(std::unique_ptr<x11::Connecti
         return refusal(Errc::backend_unavailable,
                        "the X server has GLX {}.{}, and glport needs 1.3", version.major,
                        version.minor);
-    return std::unique_ptr<NativeDevice>(std::make_unique<Device>(
-        std::move(connection), screen, text("{}.{}", version.major, version.minor)));
+    auto device = std::make_unique<Device>(std::move(connection), screen,
+                                           text("{}.{}", version.major, version.minor));
+    if (auto working = device->check_contexts_work(); !working)
+        return std::move(working).error();
+    return std::unique_ptr<NativeDevice>(std::move(device));
 }
 
 Device::Device(std::unique_ptr<x11::Connection> its_connection, int screen, std::string version)
@@ -59,6 +64,45 @@ Device::Device(std::unique_ptr<x11::Connection> its_connection, int screen, std:
     declare(Capability::separate_read, true);
     declare(Capability::swap_interval, has("GLX_EXT_swap_control") || has("GLX_MESA_swap_control"));
     declare(Capability::buffer_age, has("GLX_EXT_buffer_age"));
+    declare(Capability::xcb, true);
+    if (has("GLX_MESA_query_renderer"))
+        ask_mesa();
+}
+
+// Mesa lists the extensions for OpenGL ES also when it was built without.
+void Device::ask_mesa() {
+    mesa_driver =
+        or_empty(glx.glXQueryRendererStringMESA(display, screen_, 0, GLX_RENDERER_DEVICE_ID_MESA));
+    const auto limit = [&](Capability capability, int api_name, unsigned major) {
+        unsigned version[2] = {};
+        if (glx.glXQueryRendererIntegerMESA(display, screen_, 0, api_name, version) &&
+            version[0] < major)
+            declare(capability, false);
+    };
+    limit(Capability::gles1, GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA, 1);
+    limit(Capability::gles2, GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA, 2);
+    limit(Capability::gles3, GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA, 3);
+}
+
+// G16. GLX opens also where it would have to render indirectly, which most servers refuse. A trial
+// costs milliseconds, so it is left out where the driver is known to render directly.
+Result<void> Device::check_contexts_work() {
+    const bool local = std::string_view(DisplayString(display)).starts_with(':');
+    const bool nvidia_direct =
+        local && vendor_.starts_with("NVIDIA") && !std::getenv("__GL_FORCE_INDIRECT");
+    if (!mesa_driver.empty() || nvidia_direct || connection->borrowed)
+        return {};
+    const auto all = formats(nullptr);
+    if (!all)
+        return all.error();
+    if (all->empty())
+        return refusal(Errc::backend_unavailable, "the driver has no RGBA format");
+    if (const auto context = create_context(all->front(), {}); !context)
+        return native_error(Errc::backend_unavailable, context.error().native_code,
+                            "GLX can make no context, as when it cannot render directly and the X "
+                            "server refuses indirect rendering ({})",
+                            context.error().message);
+    return {};
 }
 
 DeviceInfo Device::info() const {
@@ -73,13 +117,15 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
     auto* const share = static_cast<GLXContext>(recipe.share);
     const int render_type = format.floating_point ? GLX_RGBA_FLOAT_TYPE_ARB : GLX_RGBA_TYPE;
     auto attributes = arb_context_attributes(recipe.options);
+    if (!attributes)
+        return std::move(attributes).error();
     if (format.floating_point)
-        attributes.add(GLX_RENDER_TYPE, render_type);
+        attributes->add(GLX_RENDER_TYPE, render_type);
 
     const x11::Creation creation(*connection);
     if (creates_with_attributes())
         context->handle = glx.glXCreateContextAttribsARB(display, config_of(format), share, True,
-                                                         attributes.data());
+                                                         attributes->data());
     else
         context->handle =
             glx.glXCreateNewContext(display, config_of(format), render_type, share, True);
@@ -99,7 +145,7 @@ bool Device::binds_surfaceless(const ContextOptions& options) const noexcept {
            options.version >= Version{3, 0};
 }
 
-int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
+int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) {
     if (connection->is_private_and_alive()) [[likely]]
         return glx.glXMakeContextCurrent(display, draw, read, static_cast<GLXContext>(context));
     if (connection->lost())

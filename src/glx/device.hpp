@@ -17,14 +17,15 @@ public:
 
     Result<std::vector<PixelFormat>> formats(const FormatRequest* request) override;
     Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
-                                                          const NativeWindow& window) override;
-    Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format,
-                                                             Size size) override;
+                                                          const NativeWindow& window,
+                                                          const SurfaceRecipe& recipe) override;
+    Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format, Size size,
+                                                             const SurfaceRecipe& recipe) override;
     Result<std::unique_ptr<NativeContext>> create_context(const PixelFormat& format,
                                                           const ContextRecipe& recipe) override;
     Result<ForeignObjects> wrap(const NativeBinding& binding) override;
 
-    int bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept override;
+    int bind(std::uintptr_t draw, std::uintptr_t read, void* context) override;
     bool release() noexcept override;
     Error binding_error() noexcept override;
 
@@ -47,6 +48,8 @@ public:
     DrawableIds drawable_ids;
 
 private:
+    void ask_mesa();
+    Result<void> check_contexts_work();
     [[nodiscard]] std::optional<PixelFormat> format_of(GLXContext context);
 
     const int screen_;

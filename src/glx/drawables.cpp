@@ -52,12 +52,13 @@ public:
         : Swappable(device), draw_window_(*device.connection, window) {}
     ~WindowTarget() override { detach(); }
 
-    Result<void> open(const PixelFormat& format) {
-        auto opened = draw_window_.open(format, [&](Window window) -> Result<void> {
+    Result<void> open(const PixelFormat& format, bool transparent,
+                      const AttributeList<None>& attributes) {
+        auto opened = draw_window_.open(format, transparent, [&](Window window) -> Result<void> {
             x11::Creation creation(*device_.connection);
             device_.prepare_drawable_id();
-            handle =
-                device_.glx.glXCreateWindow(device_.display, config_of(format), window, nullptr);
+            handle = device_.glx.glXCreateWindow(device_.display, config_of(format), window,
+                                                 attributes.data());
             device_.drawable_ids.add(handle);
             if (!creation.refused() && handle != 0)
                 return {};
@@ -151,7 +152,7 @@ public:
         parent_ =
             x11::api().XCreateWindow(device_.display, DefaultRootWindow(device_.display), 0, 0, 1,
                                      1, 0, CopyFromParent, InputOutput, nullptr, 0, nullptr);
-        auto opened = target_.emplace(device_, parent_).open(format);
+        auto opened = target_.emplace(device_, parent_).open(format, false, {});
         handle = target_->handle;
         return opened;
     }
@@ -165,32 +166,36 @@ private:
 } // namespace
 
 Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat& format,
-                                                              const NativeWindow& window) {
+                                                              const NativeWindow& window,
+                                                              const SurfaceRecipe& recipe) {
     const auto id = x11::window_of(window);
     if (!id)
         return id.error();
     if (auto status = connection->status(); !status)
         return std::move(status).error();
-    return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this, *id), format);
+    AttributeList<None> attributes;
+    if (auto added = attributes.add(recipe.attributes); !added)
+        return std::move(added).error();
+    return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this, *id), format,
+                                  window.transparent, attributes);
 }
 
-Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelFormat& format,
-                                                                 Size size) {
+Result<std::unique_ptr<NativeDrawable>>
+Device::create_offscreen(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) {
     if (auto status = connection->status(); !status)
         return std::move(status).error();
     if (!format.offscreen)
         return opened<NativeDrawable>(std::make_unique<UnmappedWindow>(*this), format);
     auto pbuffer = std::make_unique<Pbuffer>(*this);
-    const int attributes[] = {GLX_PBUFFER_WIDTH,
-                              size.width,
-                              GLX_PBUFFER_HEIGHT,
-                              size.height,
-                              GLX_PRESERVED_CONTENTS,
-                              True,
-                              None};
+    AttributeList<None> attributes;
+    attributes.add(GLX_PBUFFER_WIDTH, size.width);
+    attributes.add(GLX_PBUFFER_HEIGHT, size.height);
+    attributes.add(GLX_PRESERVED_CONTENTS, True);
+    if (auto added = attributes.add(recipe.attributes); !added)
+        return std::move(added).error();
     x11::Creation creation(*connection);
     prepare_drawable_id();
-    pbuffer->handle = glx.glXCreatePbuffer(display, config_of(format), attributes);
+    pbuffer->handle = glx.glXCreatePbuffer(display, config_of(format), attributes.data());
     drawable_ids.add(pbuffer->handle);
     if (creation.refused() || pbuffer->handle == 0)
         return connection->failure("glXCreatePbuffer");

@@ -29,8 +29,7 @@ std::optional<Ranked> describe(const Device& device, GLXFBConfig config, VisualI
         return 0;
     };
     const int render_type = get(GLX_RENDER_TYPE);
-    if (!(render_type & (GLX_RGBA_BIT | GLX_RGBA_FLOAT_BIT_ARB)) || get(GLX_LEVEL) != 0 ||
-        get(GLX_STEREO))
+    if (!(render_type & (GLX_RGBA_BIT | GLX_RGBA_FLOAT_BIT_ARB)) || get(GLX_LEVEL) != 0)
         return {};
     PixelFormat format;
     format.id = get(GLX_FBCONFIG_ID);
@@ -47,10 +46,13 @@ std::optional<Ranked> describe(const Device& device, GLXFBConfig config, VisualI
     format.srgb = get(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB) == True;
     format.floating_point = (render_type & GLX_RGBA_FLOAT_BIT_ARB) != 0;
     format.double_buffered = get(GLX_DOUBLEBUFFER) != 0;
+    format.stereo = get(GLX_STEREO) != 0;
     format.native_config = reinterpret_cast<std::uintptr_t>(config);
     format.native_visual = static_cast<std::uintptr_t>(get(GLX_VISUAL_ID));
     const int kinds = get(GLX_DRAWABLE_TYPE);
     format.window = (kinds & GLX_WINDOW_BIT) && format.native_visual != 0;
+    format.transparent = format.window && format.alpha_bits > 0 &&
+                         device.connection->has_alpha(format.native_visual);
     format.offscreen = (kinds & GLX_PBUFFER_BIT) != 0;
     if (!readable || (!format.window && !format.offscreen))
         return {};
@@ -61,12 +63,13 @@ std::optional<Ranked> describe(const Device& device, GLXFBConfig config, VisualI
                    format.id}};
 }
 
-AttributeList<int, None> minimums_of(const FormatRequest& request) {
-    AttributeList<int, None> list;
+AttributeList<None> minimums_of(const FormatRequest& request) {
+    AttributeList<None> list;
     list.add(GLX_RENDER_TYPE, request.floating_point ? GLX_RGBA_FLOAT_BIT_ARB : GLX_RGBA_BIT);
     list.add(GLX_DRAWABLE_TYPE, (request.use != FormatUse::offscreen ? GLX_WINDOW_BIT : 0) |
                                     (request.use != FormatUse::window ? GLX_PBUFFER_BIT : 0));
     list.add(GLX_DOUBLEBUFFER, request.double_buffered);
+    list.add(GLX_STEREO, request.stereo);
     list.add(GLX_RED_SIZE, request.red_bits);
     list.add(GLX_ALPHA_SIZE, request.alpha_bits);
     list.add(GLX_DEPTH_SIZE, request.depth_bits);

@@ -31,6 +31,7 @@
 #define GLPORT_WAYLAND_INTERFACES(F)                                                               \
     F(wl_callback_interface)                                                                       \
     F(wl_compositor_interface)                                                                     \
+    F(wl_region_interface)                                                                         \
     F(wl_registry_interface)                                                                       \
     F(wl_surface_interface)
 

@@ -99,6 +99,8 @@ Error Connection::failure() const noexcept {
 }
 
 Result<void> Connection::find_compositor() {
+    if (compositor_)
+        return {};
     if (!queue_)
         queue_ = {api().wl_display_create_queue(display), api().wl_event_queue_destroy};
     const auto wrapper = wrap(display, queue_.get());
@@ -130,9 +132,8 @@ Result<void> Connection::find_compositor() {
 
 Result<Owned<wl_proxy>> Connection::create_surface() {
     const std::lock_guard lock(mutex_);
-    if (!compositor_)
-        if (auto found = find_compositor(); !found)
-            return std::move(found).error();
+    if (auto found = find_compositor(); !found)
+        return std::move(found).error();
     auto surface =
         construct(compositor_.get(), WL_COMPOSITOR_CREATE_SURFACE, api().wl_surface_interface);
     if (!surface)
@@ -143,6 +144,21 @@ Result<Owned<wl_proxy>> Connection::create_surface() {
         return failure();
     }
     return Owned<wl_proxy>(surface.release(), destroy_surface);
+}
+
+Result<void> Connection::declare_opaque(wl_surface* surface) {
+    const std::lock_guard lock(mutex_);
+    if (auto found = find_compositor(); !found)
+        return found;
+    const auto region =
+        construct(compositor_.get(), WL_COMPOSITOR_CREATE_REGION, api().wl_region_interface);
+    if (!region)
+        return failure();
+    api().wl_proxy_marshal(region.get(), WL_REGION_ADD, 0, 0, INT32_MAX, INT32_MAX);
+    api().wl_proxy_marshal(reinterpret_cast<wl_proxy*>(surface), WL_SURFACE_SET_OPAQUE_REGION,
+                           region.get());
+    api().wl_proxy_marshal(region.get(), WL_REGION_DESTROY);
+    return {};
 }
 
 Result<void> FramePacer::open(Connection& connection, void* surface) {

@@ -30,6 +30,8 @@ public:
     [[nodiscard]] Error failure() const noexcept;
     /// A wl_surface with no role, which is never shown.
     Result<Owned<wl_proxy>> create_surface();
+    /// Tells the compositor to ignore the alpha of all of the surface, from its next commit.
+    Result<void> declare_opaque(wl_surface* surface);
 
     wl_display* const display;
 

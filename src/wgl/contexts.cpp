@@ -42,7 +42,7 @@ Result<std::unique_ptr<NativeContext>> Device::create_context(const PixelFormat&
         return create_context_on(reinterpret_cast<HDC>(recipe.drawable), recipe);
     // A context can only be made on a DC that has its format.
     if (format.offscreen) {
-        const auto pbuffer = create_offscreen(format, {1, 1});
+        const auto pbuffer = create_offscreen(format, {1, 1}, {});
         if (!pbuffer)
             return pbuffer.error();
         return create_context_on(reinterpret_cast<HDC>((*pbuffer)->handle), recipe);
@@ -84,9 +84,11 @@ Result<std::unique_ptr<NativeContext>> Device::create_native(HDC dc, const Conte
     auto context = std::make_unique<Context>(*this);
     auto* const other = static_cast<HGLRC>(share);
     const auto attributes = arb_context_attributes(options);
+    if (!attributes)
+        return attributes.error();
     SetLastError(0);
     if (creates_with_attributes()) {
-        context->handle = extensions.create_context(dc, other, attributes.data());
+        context->handle = extensions.create_context(dc, other, attributes->data());
         if (!context->handle)
             return context_refused(options, other != nullptr);
     } else {

@@ -15,9 +15,10 @@ public:
 
     Result<std::vector<PixelFormat>> formats(const FormatRequest* request) override;
     Result<std::unique_ptr<WindowDrawable>> create_window(const PixelFormat& format,
-                                                          const NativeWindow& window) override;
-    Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format,
-                                                             Size size) override;
+                                                          const NativeWindow& window,
+                                                          const SurfaceRecipe& recipe) override;
+    Result<std::unique_ptr<NativeDrawable>> create_offscreen(const PixelFormat& format, Size size,
+                                                             const SurfaceRecipe& recipe) override;
     Result<std::unique_ptr<NativeContext>> create_context(const PixelFormat& format,
                                                           const ContextRecipe& recipe) override;
     Result<ForeignObjects> wrap(const NativeBinding& binding) override;

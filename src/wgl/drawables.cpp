@@ -1,5 +1,6 @@
 #include "driver/errors.hpp"
 #include "wgl/device.hpp"
+#include "wgl/transparency.hpp"
 
 #include <GL/gl.h>
 
@@ -85,13 +86,15 @@ public:
             extensions_.destroy_pbuffer(pbuffer_);
     }
 
-    Result<void> open(const PixelFormat& format, Size size) {
+    Result<void> open(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) {
+        AttributeList<0> attributes;
+        if (auto added = attributes.add(recipe.attributes); !added)
+            return added;
         ScopedDc screen;
         if (auto got = screen.open(nullptr); !got)
             return got;
-        const int no_attributes[] = {0};
         pbuffer_ = extensions_.create_pbuffer(screen.get(), format.id, size.width, size.height,
-                                              no_attributes);
+                                              attributes.data());
         if (!pbuffer_)
             return failure("wglCreatePbufferARB");
         handle = reinterpret_cast<std::uintptr_t>(extensions_.get_pbuffer_dc(pbuffer_));
@@ -144,7 +147,8 @@ private:
 } // namespace
 
 Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat& format,
-                                                              const NativeWindow& window) {
+                                                              const NativeWindow& window,
+                                                              const SurfaceRecipe& recipe) {
     if (window.kind != NativeWindow::Kind::hwnd && window.kind != NativeWindow::Kind::hdc)
         return wrong_window_kind(Platform::win32);
     const bool is_dc = window.kind == NativeWindow::Kind::hdc;
@@ -160,13 +164,20 @@ Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat&
         return refusal(Errc::device_mismatch,
                        "windows, and memory or printer DCs, have different drivers; for the latter "
                        "open a device with the DC as DeviceOptions::native_display");
-    return opened<WindowDrawable>(std::make_unique<WindowTarget>(*this), format, hwnd, dc);
+    if (!recipe.attributes.empty())
+        return refusal(Errc::unsupported,
+                       "WGL takes native_attributes for offscreen surfaces only");
+    auto target = opened<WindowDrawable>(std::make_unique<WindowTarget>(*this), format, hwnd, dc);
+    if (target && window.transparent)
+        if (auto made = make_transparent(is_dc ? WindowFromDC(dc) : hwnd); !made)
+            return std::move(made).error();
+    return target;
 }
 
-Result<std::unique_ptr<NativeDrawable>> Device::create_offscreen(const PixelFormat& format,
-                                                                 Size size) {
+Result<std::unique_ptr<NativeDrawable>>
+Device::create_offscreen(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) {
     if (format.offscreen)
-        return opened<NativeDrawable>(std::make_unique<Pbuffer>(extensions), format, size);
+        return opened<NativeDrawable>(std::make_unique<Pbuffer>(extensions), format, size, recipe);
     return opened<NativeDrawable>(std::make_unique<HiddenPixel>(), format,
                                   off_screen_dc_ ? bits_per_pixel(off_screen_dc_) : 0);
 }

@@ -1,4 +1,5 @@
 #include "wgl/device.hpp"
+#include "wgl/transparency.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -42,7 +43,7 @@ std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int ind
         return found == names.end() ? 0 : values[found - names.begin()];
     };
     // Formats with no acceleration are those of Windows' own GL 1.1, which is another driver.
-    if (!get(support_opengl) || get(stereo) || get(acceleration) == no_acceleration ||
+    if (!get(support_opengl) || get(acceleration) == no_acceleration ||
         (get(pixel_type) != type_rgba && get(pixel_type) != type_rgba_float))
         return {};
     PixelFormat format;
@@ -57,6 +58,7 @@ std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int ind
     format.srgb = get(srgb_capable) != 0;
     format.floating_point = get(pixel_type) == type_rgba_float;
     format.double_buffered = get(double_buffer) != 0;
+    format.stereo = get(stereo) != 0;
     format.window = get(draw_to_window) != 0;
     format.offscreen = get(draw_to_pbuffer) != 0 && !pbuffer_is_fatal(format);
     return format;
@@ -67,8 +69,7 @@ std::optional<PixelFormat> describe_by_gdi(const Device& device, HDC dc, int ind
                                            int bitmap_bits) {
     PIXELFORMATDESCRIPTOR descriptor{};
     if (!api().DescribePixelFormat(dc, index, sizeof descriptor, &descriptor) ||
-        descriptor.iPixelType != PFD_TYPE_RGBA || !(descriptor.dwFlags & PFD_SUPPORT_OPENGL) ||
-        (descriptor.dwFlags & PFD_STEREO))
+        descriptor.iPixelType != PFD_TYPE_RGBA || !(descriptor.dwFlags & PFD_SUPPORT_OPENGL))
         return {};
     // Windows lists the formats of its own GL 1.1 after those of any other driver.
     const DWORD generic = descriptor.dwFlags & (PFD_GENERIC_FORMAT | PFD_GENERIC_ACCELERATED);
@@ -84,6 +85,7 @@ std::optional<PixelFormat> describe_by_gdi(const Device& device, HDC dc, int ind
     format.stencil_bits = descriptor.cStencilBits;
     format.accum_bits = descriptor.cAccumBits;
     format.double_buffered = (descriptor.dwFlags & PFD_DOUBLEBUFFER) != 0;
+    format.stereo = (descriptor.dwFlags & PFD_STEREO) != 0;
     format.window = bitmap_bits == 0 ? (descriptor.dwFlags & PFD_DRAW_TO_WINDOW) != 0
                                      : (descriptor.dwFlags & PFD_DRAW_TO_BITMAP) &&
                                            descriptor.cColorBits == bitmap_bits;
@@ -98,6 +100,8 @@ std::optional<PixelFormat> Device::describe(HDC dc, int index) const {
                       : describe_by_gdi(*this, dc, index, off_screen_dc_ ? bits_per_pixel(dc) : 0);
     if (!format || (!format->window && !format->offscreen))
         return {};
+    format->transparent =
+        format->window && format->alpha_bits > 0 && !off_screen_dc_ && desktop_blends_windows();
     format->id = index;
     format->native_config = static_cast<std::uintptr_t>(index);
     return format;
@@ -114,6 +118,8 @@ std::vector<int> Device::candidates(HDC dc, const FormatRequest* request) const 
                               request->floating_point ? type_rgba_float : type_rgba,
                               double_buffer,
                               request->double_buffered,
+                              stereo,
+                              request->stereo,
                               red_bits,
                               request->red_bits,
                               alpha_bits,

@@ -26,7 +26,6 @@
     F(XOpenDisplay)                                                                                \
     F(XQueryExtension)                                                                             \
     F(XReparentWindow)                                                                             \
-    F(XResizeWindow)                                                                               \
     F(XSelectInput)                                                                                \
     F(XSetAfterFunction)                                                                           \
     F(XSetIOErrorHandler)                                                                          \
@@ -43,7 +42,7 @@ struct Api {
     Api();
     Result<void> status() const { return library.status(); }
 
-    const bool used_by_others = Library::is_loaded({"libX11.so"});
+    bool used_by_others = Library::is_loaded({"libX11.so"});
     Library library{"libX11.so.6"};
     GLPORT_XLIB_FUNCTIONS(GLPORT_POINTER)
     ErrorHook (*XESetWireToError)(Display*, int code, ErrorHook) = nullptr;

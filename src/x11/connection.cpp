@@ -2,6 +2,7 @@
 
 #include "driver/errors.hpp"
 #include "x11/error_hooks.hpp"
+#include "x11/xcb.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -18,7 +19,14 @@ void apply(const XEvent& event, WindowEvents& events) noexcept {
     if (event.type == DestroyNotify)
         events.gone = true;
     else if (event.type == ConfigureNotify)
-        events.size = Size{event.xconfigure.width, event.xconfigure.height};
+        events.size.exchange(Size{event.xconfigure.width, event.xconfigure.height});
+}
+
+std::span<const Visual> alpha_visuals(const Screen& screen) noexcept {
+    for (const Depth& depth : std::span(screen.depths, screen.ndepths))
+        if (depth.depth == 32)
+            return {depth.visuals, static_cast<std::size_t>(depth.nvisuals)};
+    return {};
 }
 
 } // namespace
@@ -31,6 +39,12 @@ Result<std::unique_ptr<Connection>> Connection::open(const DeviceOptions& option
         name = DisplayString(static_cast<Display*>(options.native_display));
     else if (name.empty())
         name = or_empty(std::getenv("DISPLAY"));
+    if (options.xcb_connection) {
+        auto theirs = display_name_of(options.xcb_connection, options.xcb_screen, name);
+        if (!theirs)
+            return std::move(theirs).error();
+        name = *std::move(theirs);
+    }
     if (name.empty())
         return refusal(Errc::backend_unavailable, "DISPLAY is not set");
     std::unique_ptr<Display, int (*)(Display*)> display(api().XOpenDisplay(name.c_str()),
@@ -87,6 +101,19 @@ void Connection::note_error(int code) noexcept {
     // Any other error may come from a thread that draws to a window that is gone.
     if (code == BadValue || code == BadMatch || code == BadAlloc || code == BadImplementation)
         last_refusal_ = code;
+}
+
+bool Connection::has_alpha(VisualID visual) const noexcept {
+    const auto visuals = alpha_visuals(*ScreenOfDisplay(display, screen));
+    return std::any_of(visuals.begin(), visuals.end(),
+                       [&](const Visual& each) { return each.visualid == visual; });
+}
+
+VisualID Connection::alpha_visual() const noexcept {
+    for (const Visual& visual : alpha_visuals(*ScreenOfDisplay(display, screen)))
+        if (visual.c_class == TrueColor && visual.red_mask == 0xFF0000)
+            return visual.visualid;
+    return 0;
 }
 
 void Connection::watch(WindowEvents& events) {

@@ -8,12 +8,29 @@
 
 namespace glport::detail::x11 {
 
+/// std::atomic<Size> would need libatomic with some compilers.
+class AtomicSize {
+public:
+    [[nodiscard]] Size load() const noexcept { return unpack(bits_); }
+    Size exchange(Size size) noexcept {
+        return unpack(bits_.exchange(static_cast<std::uint32_t>(size.width) << 16 |
+                                     static_cast<std::uint32_t>(size.height)));
+    }
+
+private:
+    static Size unpack(std::uint32_t bits) noexcept {
+        return {static_cast<int>(bits >> 16), static_cast<int>(bits & 0xFFFF)};
+    }
+
+    std::atomic<std::uint32_t> bits_{0}; // X has 16 bits for each side.
+};
+
 /// What a connection has heard about a window.
 struct WindowEvents {
     Window window = 0;
     unsigned long since = 0; ///< Earlier events are about a former window with the same id.
     std::atomic<bool> gone{false};
-    std::atomic<Size> size{};
+    AtomicSize size;
 };
 
 /// A connection to an X server on which no error ends the process (G5). It is private, so that
@@ -36,6 +53,11 @@ public:
     void sync() noexcept;
     /// Why `call` has just failed, going by the latest X error.
     Error failure(const char* call) noexcept;
+
+    /// Whether a compositor blends windows of this visual by their alpha.
+    [[nodiscard]] bool has_alpha(VisualID visual) const noexcept;
+    /// One such visual, or 0.
+    [[nodiscard]] VisualID alpha_visual() const noexcept;
 
     void watch(WindowEvents& events);
     void unwatch(WindowEvents& events) noexcept;

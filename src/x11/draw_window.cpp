@@ -33,8 +33,12 @@ DrawWindow::~DrawWindow() {
     const OwnCalls own_calls(connection_);
     const std::lock_guard lock(family_->mutex);
     connection_.unwatch(events_);
-    if (child_ != 0 && !connection_.lost())
-        api().XDestroyWindow(connection_.display, child_);
+    if (relay_)
+        relay_->remove(child_);
+    if (child_.inner != child_.outer && child_.inner != 0 && !connection_.lost())
+        api().XDestroyWindow(connection_.display, child_.inner);
+    if (child_.outer != 0 && !connection_.lost())
+        api().XDestroyWindow(connection_.display, child_.outer);
     if (colormap_ != 0 && !connection_.lost())
         api().XFreeColormap(connection_.display, colormap_);
     // From here on the window is free for another drawable, on any connection.
@@ -42,11 +46,11 @@ DrawWindow::~DrawWindow() {
     connection_.read_events();
     if (family_->direct == this)
         family_->direct = nullptr;
-    if (family_->mapped_child == child_)
+    if (family_->mapped_child == child_.outer)
         family_->mapped_child = 0;
 }
 
-Result<void> DrawWindow::open(const PixelFormat& format,
+Result<void> DrawWindow::open(const PixelFormat& format, bool transparent,
                               const std::function<Result<void>(Window)>& attach) {
     const OwnCalls own_calls(connection_);
     XWindowAttributes attributes{};
@@ -60,14 +64,23 @@ Result<void> DrawWindow::open(const PixelFormat& format,
                        "window {:#x} is on another X screen; name that screen in "
                        "DeviceOptions::display_name",
                        window());
-    events_.size = Size{attributes.width, attributes.height};
+    events_.size.exchange(Size{attributes.width, attributes.height});
+
+    const bool owner_has_alpha = connection_.has_alpha(attributes.visual->visualid);
+    if (transparent && !owner_has_alpha)
+        return refusal(Errc::unsupported_format,
+                       "window {:#x} has no alpha, so it cannot be transparent; create it with the "
+                       "format's native_visual",
+                       window());
+    const bool hide_alpha =
+        !transparent && owner_has_alpha && connection_.has_alpha(format.native_visual);
 
     bool alone = false;
     {
         const std::lock_guard lock(family_->mutex);
         // It fails if other code has a drawable there already.
-        if (!family_->direct && attributes.visual->visualid == format.native_visual &&
-            attach(window())) {
+        if (!family_->direct && !hide_alpha &&
+            attributes.visual->visualid == format.native_visual && attach(window())) {
             family_->direct = this;
             return {};
         }
@@ -75,9 +88,9 @@ Result<void> DrawWindow::open(const PixelFormat& format,
     }
     // Mesa's EGL crashes on a window that is gone, so the child stays out of its parent, which
     // could take it along at any moment, until the driver has its drawable.
-    auto result = create_child(format);
+    auto result = create_child(format, attributes, hide_alpha);
     if (result)
-        result = attach(child_);
+        result = attach(child_.inner);
     if (result)
         result = move_child_in();
     if (!result) {
@@ -90,7 +103,8 @@ Result<void> DrawWindow::open(const PixelFormat& format,
     return {};
 }
 
-Result<void> DrawWindow::create_child(const PixelFormat& format) {
+Result<void> DrawWindow::create_child(const PixelFormat& format, const XWindowAttributes& owner,
+                                      bool hide_alpha) {
     Display* const display = connection_.display;
     Creation creation(connection_);
     XVisualInfo wanted{};
@@ -107,21 +121,37 @@ Result<void> DrawWindow::create_child(const PixelFormat& format) {
     attributes.override_redirect = True;
     attributes.colormap = colormap_ =
         api().XCreateColormap(display, root, visual->visual, AllocNone);
-    const Size size = child_size_ = last_size();
-    // It selects no events, so input goes to its parent.
-    child_ = api().XCreateWindow(
-        display, root, 0, 0, size.width, size.height, 0, visual->depth, InputOutput, visual->visual,
-        CWColormap | CWBorderPixel | CWBitGravity | CWOverrideRedirect, &attributes);
-    if (creation.refused() || child_ == 0)
+    const Size size = last_size();
+    child_size_.exchange(size);
+    const auto create = [&](Window parent, int depth, Visual* its_visual, unsigned long colormap) {
+        return static_cast<xcb_window_t>(api().XCreateWindow(
+            display, parent, 0, 0, size.width, size.height, 0, depth, InputOutput, its_visual,
+            colormap | CWBorderPixel | CWBitGravity | CWOverrideRedirect, &attributes));
+    };
+    // The server copies a window into a parent of another depth, and the copy drops the alpha.
+    if (hide_alpha && (child_.outer = create(root, CopyFromParent, nullptr, 0)) == 0)
         return connection_.failure("XCreateWindow");
-    return {};
+    child_.inner =
+        create(hide_alpha ? child_.outer : root, visual->depth, visual->visual, CWColormap);
+    if (hide_alpha)
+        api().XMapWindow(display, child_.inner);
+    else
+        child_.outer = child_.inner;
+    if (creation.refused() || child_.inner == 0)
+        return connection_.failure("XCreateWindow");
+    child_.owner = static_cast<xcb_window_t>(window());
+    child_.buffered = hide_alpha || visual->depth != owner.depth;
+    child_.owner_forgets = owner.bit_gravity == ForgetGravity;
+    child_.owner_size = size;
+    relay_ = shared_by_key<ExposeRelay>(&connection_);
+    return relay_->add(DisplayString(display), child_);
 }
 
 Result<void> DrawWindow::move_child_in() {
     Creation creation(connection_);
-    api().XReparentWindow(connection_.display, child_, window(), 0, 0);
+    api().XReparentWindow(connection_.display, child_.outer, window(), 0, 0);
     // Under the children that the caller has put there.
-    api().XLowerWindow(connection_.display, child_);
+    api().XLowerWindow(connection_.display, child_.outer);
     if (creation.refused())
         return connection_.failure("XReparentWindow");
     // A child that is left outside must never be mapped.
@@ -131,12 +161,12 @@ Result<void> DrawWindow::move_child_in() {
 
 void DrawWindow::bring_to_front() {
     const std::lock_guard lock(family_->mutex);
-    const Window former = std::exchange(family_->mapped_child, child_);
-    if (former == child_)
+    const Window former = std::exchange(family_->mapped_child, child_.outer);
+    if (former == child_.outer)
         return;
-    if (child_ != 0)
-        api().XMapWindow(connection_.display, child_);
-    if (former != 0)
+    if (relay_)
+        relay_->map(child_, static_cast<xcb_window_t>(former));
+    else
         api().XUnmapWindow(connection_.display, former);
     // The next change may come from another connection.
     connection_.sync();
@@ -158,17 +188,14 @@ Result<Size> DrawWindow::measure() {
         return window_gone(BadWindow);
     const Size size{static_cast<int>(width), static_cast<int>(height)};
     if (connection_.borrowed)
-        events_.size = size;
+        events_.size.exchange(size);
     fit(size);
     return size;
 }
 
 void DrawWindow::fit(Size size) noexcept {
-    if (child_ == 0 || connection_.lost() || child_size_.exchange(size) == size)
-        return;
-    const OwnCalls own_calls(connection_);
-    api().XResizeWindow(connection_.display, child_, size.width, size.height);
-    api().XFlush(connection_.display);
+    if (relay_ && !connection_.lost() && child_size_.exchange(size) != size)
+        relay_->resize(child_, size);
 }
 
 Result<void> DrawWindow::before_swap() {

@@ -1,15 +1,16 @@
 #pragma once
 
 #include "x11/connection.hpp"
+#include "x11/expose_relay.hpp"
 
 #include <functional>
 
 namespace glport::detail::x11 {
 
 /// The X window that one drawable draws to: the caller's own where that can be, else a child that
-/// covers it. A child is needed for another visual, and for each further drawable, since drivers
-/// allow only one on a window. Of the children of a window, only the one that swapped last is
-/// mapped.
+/// covers it. A child is needed for another visual, to make a window with alpha opaque, and for
+/// each further drawable, since drivers allow only one on a window. Of the children of a window,
+/// only the one that swapped last is mapped.
 class DrawWindow {
 public:
     DrawWindow(Connection& connection, Window window);
@@ -18,10 +19,11 @@ public:
     ~DrawWindow();
 
     /// `attach` makes the driver's drawable on an X window, or fails and leaves none.
-    Result<void> open(const PixelFormat& format, const std::function<Result<void>(Window)>& attach);
+    Result<void> open(const PixelFormat& format, bool transparent,
+                      const std::function<Result<void>(Window)>& attach);
 
     [[nodiscard]] Window window() const noexcept { return events_.window; }
-    [[nodiscard]] Size last_size() const noexcept { return events_.size; }
+    [[nodiscard]] Size last_size() const noexcept { return events_.size.load(); }
     Result<Size> measure();
     /// Sizes the child to match.
     void fit(Size size) noexcept;
@@ -33,16 +35,18 @@ public:
 private:
     struct Family;
 
-    Result<void> create_child(const PixelFormat& format);
+    Result<void> create_child(const PixelFormat& format, const XWindowAttributes& owner,
+                              bool hide_alpha);
     Result<void> move_child_in();
     void bring_to_front();
 
     Connection& connection_;
     WindowEvents events_;
     std::shared_ptr<Family> family_;
-    Window child_ = 0;
+    std::shared_ptr<ExposeRelay> relay_;
+    ChildWindow child_;
     Colormap colormap_ = 0;
-    std::atomic<Size> child_size_{};
+    AtomicSize child_size_;
 };
 
 /// Errc::unsupported or surface_lost, unless this could name an X window.

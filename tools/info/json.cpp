@@ -100,7 +100,9 @@ Json format_json(const PixelFormat& format) {
                    {"floating_point", boolean(format.floating_point)},
                    {"double_buffered", boolean(format.double_buffered)},
                    {"window", boolean(format.window)},
-                   {"offscreen", boolean(format.offscreen)}});
+                   {"offscreen", boolean(format.offscreen)},
+                   {"transparent", boolean(format.transparent)},
+                   {"stereo", boolean(format.stereo)}});
 }
 
 Json workaround_json(const WorkaroundInfo& workaround) {
@@ -126,11 +128,19 @@ Members device_members(const DeviceReport& device) {
     Members capabilities;
     for (const auto& [capability, supported] : device.capabilities)
         capabilities.emplace_back(to_string(capability), boolean(supported));
+    Members encodings;
+    for (const auto& [surface, encoding] : device.srgb_encodings)
+        encodings.emplace_back(surface.c_str(), string(to_string(encoding)));
+    const auto space_json = [](ColorSpace space) { return string(to_string(space)); };
 
-    return {
-        {"vendor", string(device.info->vendor)},   {"version", string(device.info->version)},
-        {"extensions", array(extensions, string)}, {"contexts", object(contexts)},
-        {"capabilities", object(capabilities)},    {"formats", array(device.formats, format_json)}};
+    return {{"vendor", string(device.info->vendor)},
+            {"version", string(device.info->version)},
+            {"extensions", array(extensions, string)},
+            {"contexts", object(contexts)},
+            {"capabilities", object(capabilities)},
+            {"formats", array(device.formats, format_json)},
+            {"srgb_encodings", object(encodings)},
+            {"color_spaces", array(device.info->color_spaces, space_json)}};
 }
 
 Json device_json(const DeviceReport& device) {

@@ -39,7 +39,20 @@ std::vector<ContextReport> contexts_of(const Device& device, const PixelFormat& 
         {"compatibility",
          newest_context(device, format, Api::opengl, Profile::compatibility, {Version{}})},
         {"gles", newest_context(device, format, Api::gles, Profile::any, gles)},
+        {"gles1", newest_context(device, format, Api::gles, Profile::any, {{1, 1}})},
     };
+}
+
+void add_encodings(const Device& device, DeviceReport& report) {
+    for (const bool srgb : {false, true}) {
+        const auto surface = device.create_offscreen(*device.choose_format({.srgb = srgb}), {1, 1});
+        for (const Api api : {Api::opengl, Api::gles})
+            if (const auto encoding = surface->srgb_encoding(api))
+                report.srgb_encodings.emplace_back(
+                    std::string(srgb ? "srgb_format_" : "plain_format_") +
+                        (api == Api::gles ? "gles" : "opengl"),
+                    *encoding);
+    }
 }
 
 DeviceReport report_on(Backend backend, Platform platform) {
@@ -56,6 +69,7 @@ DeviceReport report_on(Backend backend, Platform platform) {
         report.capabilities.emplace_back(capability, device->supports(capability));
     if (!report.formats.empty())
         report.contexts = contexts_of(*device, device->choose_format().value_or(report.formats[0]));
+    add_encodings(*device, report);
     return report;
 }
 

@@ -11,7 +11,7 @@ namespace info {
 
 /// The newest context of one kind that a device makes.
 struct ContextReport {
-    const char* kind; ///< "core", "compatibility" or "gles".
+    const char* kind; ///< "core", "compatibility", "gles" or "gles1".
     glport::Result<glport::ContextInfo> newest;
 };
 
@@ -23,6 +23,8 @@ struct DeviceReport {
     std::vector<ContextReport> contexts;
     std::vector<std::pair<glport::Capability, bool>> capabilities;
     std::vector<glport::PixelFormat> formats;
+    /// What the default format, and then the sRGB one, really do, for each API.
+    std::vector<std::pair<std::string, glport::SrgbEncoding>> srgb_encodings;
 };
 
 struct Survey {

@@ -97,6 +97,14 @@ void print_device(std::ostream& out, const DeviceReport& device) {
         (supported ? has : lacks) += std::string(" ") + to_string(capability);
     row(out, "  Has", has);
     row(out, "  Lacks", lacks.empty() ? "nothing" : lacks);
+    std::string encodings;
+    for (const auto& [surface, encoding] : device.srgb_encodings)
+        encodings.append(" ").append(surface).append("=").append(to_string(encoding));
+    row(out, "  sRGB encoding", encodings.empty() ? "unknown" : encodings);
+    std::string spaces = to_string(ColorSpace::srgb);
+    for (const ColorSpace space : info->color_spaces)
+        spaces.append(" ").append(to_string(space));
+    row(out, "  Colour spaces", spaces);
     std::set<std::string> workarounds;
     for (const auto& context : device.contexts)
         for (const auto& [name, reason] : context.newest->workarounds)

@@ -46,7 +46,7 @@ Platform Device::platform() const noexcept {
 }
 
 bool Device::supports(Capability capability) const noexcept {
-    if (!state_ || capability < Capability::windows || capability > Capability::gpu_selection)
+    if (!state_ || capability < Capability::windows || capability > Capability::color_spaces)
         return false;
     return state_->supports(capability) || state_->has_format_with(capability);
 }
@@ -72,14 +72,24 @@ Result<PixelFormat> Device::choose_format(const FormatRequest& request) const no
 
 Result<Surface> Device::create_window_surface(const PixelFormat& format,
                                               const NativeWindow& window) const noexcept {
+    return create_window_surface(format, window, {});
+}
+
+Result<Surface> Device::create_window_surface(const PixelFormat& format, const NativeWindow& window,
+                                              const SurfaceOptions& options) const noexcept {
     return format_call("Device::create_window_surface", state_, format, [&](const auto& known) {
-        return detail::create_window_surface(state_, known, window);
+        return detail::create_window_surface(state_, known, window, options);
     });
 }
 
 Result<Surface> Device::create_offscreen(const PixelFormat& format, Size size) const noexcept {
+    return create_offscreen(format, size, {});
+}
+
+Result<Surface> Device::create_offscreen(const PixelFormat& format, Size size,
+                                         const SurfaceOptions& options) const noexcept {
     return format_call("Device::create_offscreen", state_, format, [&](const auto& known) {
-        return create_offscreen_surface(state_, known, size);
+        return create_offscreen_surface(state_, known, size, options);
     });
 }
 

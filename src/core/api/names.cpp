@@ -30,9 +30,16 @@ constexpr const char* capability_names[] = {
     "buffer_age",
     "swap_with_damage",
     "gpu_selection",
+    "transparent_windows",
+    "gles1",
+    "stereo",
+    "context_priority",
+    "native_attributes",
+    "xcb",
+    "color_spaces",
 };
 static_assert(std::size(capability_names) ==
-              static_cast<std::size_t>(Capability::gpu_selection) + 1);
+              static_cast<std::size_t>(Capability::color_spaces) + 1);
 
 template <class Enum, std::size_t Count>
 const char* name_of(Enum value, const char* const (&names)[Count]) noexcept {
@@ -78,6 +85,15 @@ const char* to_string(Capability capability) noexcept {
     return name_of(capability, capability_names);
 }
 
+const char* to_string(ColorSpace space) noexcept {
+    return name_of(space, {"srgb", "display_p3", "display_p3_linear", "display_p3_passthrough",
+                           "scrgb", "scrgb_linear", "bt2020_linear", "bt2020_pq", "bt2020_hlg"});
+}
+
+const char* to_string(SrgbEncoding encoding) noexcept {
+    return name_of(encoding, {"never", "when_enabled", "by_default"});
+}
+
 std::vector<Capability> all_capabilities() {
     std::vector<Capability> all(std::size(capability_names));
     for (std::size_t index = 0; index < all.size(); ++index)
@@ -86,12 +102,12 @@ std::vector<Capability> all_capabilities() {
 }
 
 std::string to_string(const PixelFormat& format) {
-    return detail::text("format {} (RGBA {}/{}/{}/{}{}{}, depth {}, stencil {}{}, {}-buffered)",
-                        format.id, format.red_bits, format.green_bits, format.blue_bits,
-                        format.alpha_bits, format.floating_point ? " float" : "",
-                        format.srgb ? " sRGB" : "", format.depth_bits, format.stencil_bits,
-                        format.samples ? detail::text(", {} samples", format.samples) : "",
-                        format.double_buffered ? "double" : "single");
+    return detail::text(
+        "format {} (RGBA {}/{}/{}/{}{}{}, depth {}, stencil {}{}, {}-buffered{})", format.id,
+        format.red_bits, format.green_bits, format.blue_bits, format.alpha_bits,
+        format.floating_point ? " float" : "", format.srgb ? " sRGB" : "", format.depth_bits,
+        format.stencil_bits, format.samples ? detail::text(", {} samples", format.samples) : "",
+        format.double_buffered ? "double" : "single", format.stereo ? ", stereo" : "");
 }
 
 } // namespace glport

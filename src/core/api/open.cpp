@@ -59,6 +59,16 @@ Result<void> resolve(DeviceOptions& options) {
         return refusal(Errc::backend_unavailable,
                        "the {} backend is not in this build of glport, which has: {}",
                        to_string(options.backend), built_names());
+    if (options.xcb_connection) {
+        if (options.native_display ||
+            (options.platform != Platform::automatic && options.platform != Platform::x11))
+            return refusal(
+                Errc::invalid_argument,
+                "DeviceOptions::xcb_connection excludes native_display, and any platform but x11");
+        if (find_driver(Backend::wgl))
+            return refusal(Errc::unsupported, "Windows lacks the capability 'xcb'");
+        options.platform = Platform::x11;
+    }
     if (options.gpu || !options.drm_node.empty()) {
         if (options.gpu && !options.drm_node.empty())
             return refusal(Errc::invalid_argument, "give DeviceOptions::gpu or drm_node, not both");

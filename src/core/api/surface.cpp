@@ -176,7 +176,7 @@ Result<int> Surface::buffer_age() const noexcept {
             valid = window_gone();
         if (!valid)
             return std::move(valid).error();
-        return thread.binding.draw->window().buffer_age();
+        return detail::buffer_age(*thread.binding.draw);
     });
 }
 

@@ -13,6 +13,13 @@ void WindowLink::resized(Size size) const noexcept {
         static_cast<void>(without_exceptions([&] { return surface->measure(size); }));
 }
 
+void WindowLink::rescaled(Size size) const noexcept {
+    if (const auto surface = surface_.lock();
+        surface && !drivers_are_inherited() && check_size(size))
+        surface->drop_frames_of_other_sizes(size);
+    resized(size);
+}
+
 void WindowLink::set_visible(bool visible) const noexcept {
     if (const auto surface = surface_.lock(); surface && !drivers_are_inherited()) {
         const std::lock_guard lock(surface->present_mutex);

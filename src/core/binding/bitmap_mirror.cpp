@@ -1,6 +1,6 @@
 #include "core/binding/bitmap_mirror.hpp"
 
-#include "core/process/gl.hpp"
+#include "core/process/gl_picture.hpp"
 #include "core/process/native_binding.hpp"
 #include "core/state/surface_state.hpp"
 #include "support/exceptions.hpp"
@@ -10,31 +10,6 @@ namespace {
 
 using gl::Enum;
 using gl::Function;
-
-void blit_picture(const Driver& driver, Size size, const Rgba* picture) noexcept {
-    unsigned texture = 0;
-    unsigned framebuffer = 0;
-    Function<void(int, unsigned*)>(driver, "glGenTextures")(1, &texture);
-    Function<void(Enum, unsigned)>(driver, "glBindTexture")(gl::texture_2d, texture);
-    Function<void(Enum, int, int, int, int, int, Enum, Enum, const void*)>(driver, "glTexImage2D")(
-        gl::texture_2d, 0, gl::rgba8, size.width, size.height, 0, gl::rgba, gl::unsigned_byte,
-        picture);
-    Function<void(int, unsigned*)>(driver, "glGenFramebuffers")(1, &framebuffer);
-    Function<void(Enum, unsigned)>(driver, "glBindFramebuffer")(gl::read_framebuffer, framebuffer);
-    Function<void(Enum, Enum, Enum, unsigned, int)>(driver, "glFramebufferTexture2D")(
-        gl::read_framebuffer, gl::color_attachment0, gl::texture_2d, texture, 0);
-    Function<void(int, int, int, int, int, int, int, int, unsigned, Enum)>(
-        driver, "glBlitFramebuffer")(0, 0, size.width, size.height, 0, 0, size.width, size.height,
-                                     gl::color_buffer_bit, gl::nearest);
-    Function<void(int, const unsigned*)>(driver, "glDeleteFramebuffers")(1, &framebuffer);
-    Function<void(int, const unsigned*)>(driver, "glDeleteTextures")(1, &texture);
-}
-
-// The helper's raster position is still the bottom left corner.
-void draw_picture(const Driver& driver, Size size, const Rgba* picture) noexcept {
-    Function<void(int, int, Enum, Enum, const void*)>(driver, "glDrawPixels")(
-        size.width, size.height, gl::rgba, gl::unsigned_byte, picture);
-}
 
 Result<void> check_copy(const Driver& driver) noexcept {
     const Enum error = Function<Enum()>(driver, "glGetError")();
@@ -51,10 +26,8 @@ Result<void> upload(DrawableState& drawable, const std::vector<Rgba>& picture) {
     DeviceState& device = *drawable.surface->device;
     if (auto bound = bind_native(*device.native, *helper, drawable.handle, drawable.handle); !bound)
         return bound;
-    Function<void(Enum)>(device.driver, "glDisable")(gl::dither);
-    const auto copy =
-        gl::read_version(device.driver) >= Version{3, 0} ? blit_picture : draw_picture;
-    copy(device.driver, drawable.surface->bitmap->size, picture.data());
+    gl::draw_picture(device.driver, *drawable.surface->format, drawable.surface->bitmap->size,
+                     picture.data());
     Function<void()>(device.driver, "glFinish")();
     install_exit_guard(device.driver.backend, DriverStage::bitmap_drawn);
     return check_copy(device.driver);

@@ -1,5 +1,6 @@
 #include "core/binding/present.hpp"
 
+#include "core/binding/bind.hpp"
 #include "core/binding/binding.hpp"
 #include "core/binding/bitmap_mirror.hpp"
 #include "core/process/native_binding.hpp"
@@ -7,6 +8,7 @@
 #include "driver/errors.hpp"
 
 #include "support/exceptions.hpp"
+#include <algorithm>
 #include <cstdlib>
 
 namespace glport::detail {
@@ -36,19 +38,38 @@ void apply_default_interval(DrawableState& drawable) {
     drawable.applied_interval = 1;
 }
 
-/// With the drawable current, under the present mutex.
-Result<void> present(DrawableState& drawable, std::span<const Rect> damage) {
+Result<void> apply_surface_interval(DrawableState& drawable) {
     const int interval = drawable.surface->swap_interval;
     if (!drawable.applied_interval && interval == 1)
         apply_default_interval(drawable);
-    if (auto applied = apply_interval(drawable, interval); !applied)
-        return applied;
-    // Drivers take up a new size by themselves at a swap.
-    if (drawable.is_stale() && drawable.surface->format->double_buffered)
+    return apply_interval(drawable, interval);
+}
+
+bool sets_interval_late(const SurfaceState& surface) noexcept {
+    return surface.device->native->workarounds.has(Workaround::swap_interval_after_swap);
+}
+
+/// With the drawable current, under the present mutex.
+Result<void> present(DrawableState& drawable, std::span<const Rect> damage) {
+    SurfaceState& surface = *drawable.surface;
+    if (!sets_interval_late(surface))
+        if (auto applied = apply_surface_interval(drawable); !applied)
+            return applied;
+    const bool stale = drawable.is_stale();
+    if (stale && surface.format->double_buffered && drawable.window().resizes_at_swap)
         drawable.flags &= ~DrawableState::stale;
     // Damage is relative to the frame on screen, which the caller knows only if it is its own.
-    const bool follows_own_frame = std::exchange(drawable.surface->shown, &drawable) == &drawable;
-    return drawable.window().swap(follows_own_frame ? damage : std::span<const Rect>());
+    const bool follows_own_frame = std::exchange(surface.shown, &drawable) == &drawable && !stale;
+    const int before = follows_own_frame ? drawable.frames_shown.load() : 0;
+    auto swapped = drawable.window().swap(before > 0 ? damage : std::span<const Rect>());
+    if (drawable.window().dropped_frame) {
+        drawable.window().dropped_frame = false;
+        surface.shown = nullptr;
+        surface.make_stale(drawable);
+    }
+    constexpr int longer_than_any_swapchain = 64;
+    drawable.frames_shown = swapped && !stale ? std::min(before + 1, longer_than_any_swapchain) : 0;
+    return swapped && sets_interval_late(surface) ? apply_surface_interval(drawable) : swapped;
 }
 
 Result<void> swap_window(ThreadState& thread, DrawableState& drawable,
@@ -115,10 +136,14 @@ Result<void> flush(ThreadState& thread) {
 
 Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Rect> damage) {
     DrawableState* const own = drawable_of(thread.binding, &surface);
-    if (own && own == thread.binding.draw)
-        return surface.kind == SurfaceKind::window
-                   ? with_reset_check(thread, swap_window(thread, *own, damage))
-                   : flush(thread);
+    if (own && own == thread.binding.draw) {
+        if (surface.kind != SurfaceKind::window)
+            return flush(thread);
+        auto swapped = with_reset_check(thread, swap_window(thread, *own, damage));
+        // There a swap can leave the drawable at a former size.
+        return swapped && surface.device->platform == Platform::wayland ? rebind_if_stale(thread)
+                                                                        : swapped;
+    }
     const auto keep_alive = surface.shared_from_this();
     if (own && surface.kind != SurfaceKind::window)
         return {};
@@ -134,6 +159,14 @@ Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Re
         result = without_exceptions([&] { return swap_window(thread, drawable, damage); });
     surface.unpin(drawable, thread, {});
     return result;
+}
+
+Result<int> buffer_age(DrawableState& drawable) {
+    const std::lock_guard lock(drawable.surface->present_mutex);
+    auto age = drawable.window().buffer_age();
+    const bool known = drawable.surface->shown == &drawable && !drawable.is_stale() &&
+                       *age <= drawable.frames_shown;
+    return !age || known ? std::move(age) : 0;
 }
 
 Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface, int interval) {
@@ -161,8 +194,9 @@ Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface,
         // Other code may have changed an adopted surface's interval.
         if (surface.adopted)
             drawable->applied_interval.reset();
-        if (auto applied = apply_interval(*drawable, interval); !applied)
-            return applied;
+        if (!sets_interval_late(surface))
+            if (auto applied = apply_interval(*drawable, interval); !applied)
+                return applied;
     }
     surface.swap_interval = interval;
     return {};

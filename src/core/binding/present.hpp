@@ -13,6 +13,9 @@ Result<void> swap(ThreadState& thread, SurfaceState& surface, std::span<const Re
 /// For the thread's draw surface.
 Result<void> flush(ThreadState& thread);
 
+/// For the thread's draw surface, which is a window.
+Result<int> buffer_age(DrawableState& drawable);
+
 Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface, int interval);
 
 /// Copies a bitmap's drawable to the caller's memory, and leaves the driver's binding as it was.

@@ -21,6 +21,10 @@ int get_integer(const Driver& driver, Enum name) noexcept {
 
 } // namespace
 
+bool is_gles(const Driver& driver) noexcept {
+    return std::string_view(get_string(driver, version)).starts_with("OpenGL ES");
+}
+
 Version read_version(const Driver& driver) noexcept {
     const char* digits = std::strpbrk(get_string(driver, version), "0123456789");
     if (!digits)
@@ -38,7 +42,7 @@ ContextInfo read_info(const Driver& driver, const ContextOptions& requested) {
     info.renderer = get_string(driver, renderer);
     info.version_string = get_string(driver, version);
     info.version = read_version(driver);
-    const bool gles = info.version_string.starts_with("OpenGL ES");
+    const bool gles = is_gles(driver);
     info.api = gles ? Api::gles : Api::opengl;
 
     const bool has_flags = info.version >= (gles ? Version{3, 2} : Version{3, 0});
@@ -91,6 +95,22 @@ void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info
         Function<void(Enum)>(driver, "glDrawBuffer")(as_back_left ? back_left : buffer);
     Function<void(Enum)>(driver, "glReadBuffer")(buffer);
     bind_objects(draw_object, read_object);
+}
+
+SrgbEncoding find_srgb_encoding(const Driver& driver) noexcept {
+    const auto encodes = [&] {
+        // Half is stored as 128, or encoded as 188.
+        Function<void(float, float, float, float)>(driver, "glClearColor")(0.5F, 0.5F, 0.5F, 1);
+        Function<void(unsigned)>(driver, "glClear")(color_buffer_bit);
+        unsigned char pixel[4] = {};
+        Function<void(int, int, int, int, Enum, Enum, void*)>(driver, "glReadPixels")(
+            0, 0, 1, 1, rgba, unsigned_byte, pixel);
+        return pixel[1] > 160;
+    };
+    if (encodes())
+        return SrgbEncoding::by_default;
+    Function<void(Enum)>(driver, "glEnable")(framebuffer_srgb);
+    return encodes() ? SrgbEncoding::when_enabled : SrgbEncoding::never;
 }
 
 Function<Enum()> reset_status_function(const Driver& driver, const ContextInfo& info) noexcept {

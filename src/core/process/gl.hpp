@@ -17,6 +17,7 @@ using Enum = unsigned;
 inline constexpr Enum back_left = 0x0402, front = 0x0404, back = 0x0405;
 inline constexpr Enum vendor = 0x1F00, renderer = 0x1F01, version = 0x1F02;
 inline constexpr Enum rgba = 0x1908, rgba8 = 0x8058, unsigned_byte = 0x1401;
+inline constexpr Enum srgb8_alpha8 = 0x8C43, framebuffer_srgb = 0x8DB9;
 inline constexpr Enum out_of_memory = 0x0505;
 inline constexpr Enum dither = 0x0BD0, texture_2d = 0x0DE1, nearest = 0x2600;
 inline constexpr Enum color_buffer_bit = 0x4000, color_attachment0 = 0x8CE0;
@@ -53,12 +54,16 @@ private:
 
 /// `requested` stands in for the flags that an old GL version cannot be asked about.
 ContextInfo read_info(const Driver& driver, const ContextOptions& requested);
+bool is_gles(const Driver& driver) noexcept;
 Version read_version(const Driver& driver) noexcept;
 
 /// What G7 promises for a context's first bind to a surface.
 void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info,
                                    Workarounds workarounds, Size size,
                                    bool double_buffered) noexcept;
+
+/// Draws to the surface and changes GL state, so it is for a scratch pair.
+SrgbEncoding find_srgb_encoding(const Driver& driver) noexcept;
 
 /// Empty if the context has no way to ask whether the GPU was reset.
 Function<Enum()> reset_status_function(const Driver& driver, const ContextInfo& info) noexcept;

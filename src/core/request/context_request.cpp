@@ -1,5 +1,6 @@
 #include "core/request/context_request.hpp"
 
+#include "core/request/native_attributes.hpp"
 #include "core/state/access.hpp"
 #include "core/state/context_state.hpp"
 #include "driver/errors.hpp"
@@ -15,8 +16,12 @@ bool could_exist(Api api, Version version) noexcept {
     if (version.major < 1 || version.minor < 0)
         return false;
     if (api == Api::gles)
-        return version == Version{2, 0} || version.major >= 3;
+        return version <= Version{1, 1} || version == Version{2, 0} || version.major >= 3;
     return version.major > 3 || version.minor <= last_gl_minor[version.major];
+}
+
+bool is_gles1(const ContextOptions& options) noexcept {
+    return options.api == Api::gles && options.version.major == 1;
 }
 
 template <class Enum>
@@ -26,19 +31,24 @@ bool is_up_to(Enum value, Enum last) noexcept {
 
 Result<void> check_consistency(const ContextOptions& options) noexcept {
     if (!is_up_to(options.api, Api::gles) || !is_up_to(options.profile, Profile::compatibility) ||
-        !is_up_to(options.release_behavior, ReleaseBehavior::none))
-        return refusal(Errc::invalid_argument, "ContextOptions::api, profile or release_behavior "
-                                               "is not a value of its enumeration");
+        !is_up_to(options.release_behavior, ReleaseBehavior::none) ||
+        !is_up_to(options.priority, Priority::high))
+        return refusal(Errc::invalid_argument,
+                       "ContextOptions::api, profile, release_behavior or priority "
+                       "is not a value of its enumeration");
     const bool gles = options.api == Api::gles;
     if (options.version != Version{} && !could_exist(options.api, options.version))
         return refusal(Errc::unsupported_version,
                        "{} {}.{} is not a version that glport can make; {}",
                        gles ? "OpenGL ES" : "OpenGL", options.version.major, options.version.minor,
-                       gles ? "ask for 2.0, or 3.0 and up"
+                       gles ? "ask for 1.1, 2.0, or 3.0 and up"
                             : "ask for 1.0-1.5, 2.0, 2.1, 3.0-3.3, or 4.0 and up");
     if (gles && (options.profile != Profile::any || options.forward_compatible))
         return refusal(Errc::unsupported,
                        "OpenGL ES has no profile and no forward_compatible flag; leave them unset");
+    if (is_gles1(options) && (options.no_error || options.robust || options.debug))
+        return refusal(Errc::unsupported,
+                       "OpenGL ES 1.1 cannot be no_error, robust or debug; leave them unset");
     if (options.forward_compatible && options.profile == Profile::compatibility)
         return refusal(Errc::unsupported, "forward_compatible removes what the compatibility "
                                           "profile keeps; ask for only one of them");
@@ -52,18 +62,21 @@ Result<void> check_capabilities(const DeviceState& device, const ContextOptions&
     const bool gles = options.api == Api::gles;
     const std::pair<bool, Capability> needs[] = {
         {!gles, Capability::opengl},
-        {gles, options.version.major >= 3 ? Capability::gles3 : Capability::gles2},
+        {gles, is_gles1(options)            ? Capability::gles1
+               : options.version.major >= 3 ? Capability::gles3
+                                            : Capability::gles2},
         {options.profile == Profile::core, Capability::core_profile},
         {options.debug, Capability::debug_context},
         {options.forward_compatible, Capability::forward_compatible},
         {options.no_error, Capability::no_error},
         {options.robust, Capability::robustness},
         {options.release_behavior == ReleaseBehavior::none, Capability::flush_control},
+        {options.priority != Priority::normal, Capability::context_priority},
     };
     for (const auto& [needed, capability] : needs)
         if (needed && !device.supports(capability))
             return device.require(capability);
-    return {};
+    return check_attributes(device, options.native_attributes);
 }
 
 Result<void> check_share(const ContextState& share, const DeviceState& device,
@@ -72,8 +85,8 @@ Result<void> check_share(const ContextState& share, const DeviceState& device,
         return refusal(Errc::device_mismatch,
                        "the context to share with belongs to device {}, not to device {}",
                        share.format->device.value, device.id.value);
-    if (share.options.api != options.api || share.options.robust != options.robust ||
-        share.options.no_error != options.no_error)
+    if (share.options.api != options.api || is_gles1(share.options) != is_gles1(options) ||
+        share.options.robust != options.robust || share.options.no_error != options.no_error)
         return refusal(Errc::invalid_argument,
                        "contexts that share must agree on api, robust and no_error");
     return {};
@@ -84,7 +97,9 @@ ContextOptions with_implied_version(ContextOptions options, const DeviceState& d
     const auto at_least = [&](Version version) {
         options.version = std::max(options.version, version);
     };
-    at_least(options.api == Api::gles || options.no_error ? Version{2, 0} : Version{1, 0});
+    at_least(is_gles1(options)                              ? Version{1, 1}
+             : options.api == Api::gles || options.no_error ? Version{2, 0}
+                                                            : Version{1, 0});
     if (options.forward_compatible)
         at_least({3, 0});
     // 3.1 has no profiles, and may come without the old functions.
@@ -137,7 +152,12 @@ Result<Context> create_context(const std::shared_ptr<DeviceState>& device,
             return std::move(valid).error();
         recipe.share = share->handle;
     }
-    auto native = create_native(*device, *format, recipe);
+    auto native = blaming_attributes(options.native_attributes.count != 0, [&](bool with) {
+        ContextRecipe attempt = recipe;
+        if (!with)
+            attempt.options.native_attributes = {};
+        return create_native(*device, *format, attempt);
+    });
     share_lock = {};
     if (!native)
         return std::move(native).error();

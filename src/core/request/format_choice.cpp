@@ -50,6 +50,10 @@ Result<void> narrow(std::vector<PixelFormat>& formats, const FormatRequest& requ
     keep(
         request.floating_point ? "floating_point" : "fixed-point colour",
         [&](const PixelFormat& format) { return format.floating_point == request.floating_point; });
+    keep(request.stereo ? "stereo" : "one view",
+         [&](const PixelFormat& format) { return format.stereo == request.stereo; });
+    if (request.transparent)
+        keep("transparent_windows", [](const PixelFormat& format) { return format.transparent; });
     if (request.srgb)
         keep("srgb", [](const PixelFormat& format) { return format.srgb; });
     for (const Minimum& minimum : minimums)
@@ -91,8 +95,12 @@ Result<PixelFormat> choose_format(DeviceState& device, const FormatRequest& requ
         if (wanted.use == FormatUse::all &&
             std::none_of(formats->begin(), formats->end(), offscreen))
             wanted.use = FormatUse::window;
-        if (auto narrowed = narrow(*formats, wanted); formats && !narrowed)
-            return std::move(narrowed).error();
+        if (auto narrowed = narrow(*formats, wanted); formats && !narrowed) {
+            Error error = std::move(narrowed).error();
+            if (wanted.use != FormatUse::offscreen)
+                error.message += device.native->window_format_advice();
+            return error;
+        }
     }
     if (!formats)
         return std::move(formats).error();

@@ -10,9 +10,11 @@ namespace glport::detail {
 Result<void> check_size(Size size, int format_samples = 0) noexcept;
 
 Result<Surface> create_window_surface(const std::shared_ptr<DeviceState>& device,
-                                      const SharedFormat& format, const NativeWindow& window);
+                                      const SharedFormat& format, const NativeWindow& window,
+                                      const SurfaceOptions& options);
 Result<Surface> create_offscreen_surface(const std::shared_ptr<DeviceState>& device,
-                                         const SharedFormat& format, Size size);
+                                         const SharedFormat& format, Size size,
+                                         const SurfaceOptions& options);
 Result<Surface> create_bitmap_surface(const std::shared_ptr<DeviceState>& device,
                                       const SharedFormat& format, const Bitmap& bitmap);
 

@@ -18,6 +18,7 @@ Context ContextState::create(std::shared_ptr<DeviceState> device, SharedFormat f
     state->device = std::move(device);
     state->id = {next_serial()};
     state->options = options;
+    state->options.native_attributes = {};
     state->adopted = adopted;
     state->native_ = std::move(native);
     ContextRegistry::add(state->handle, state);
@@ -69,7 +70,7 @@ std::unique_lock<std::mutex> ContextState::lock_if_alive() {
 Result<void> ContextState::prepare_surfaceless() {
     if (stand_in_ || native_device->binds_surfaceless(options))
         return {};
-    auto stand_in = native_device->create_offscreen(*format, {1, 1});
+    auto stand_in = native_device->create_offscreen(*format, {1, 1}, {});
     if (!stand_in)
         return std::move(stand_in).error();
     stand_in_ = *std::move(stand_in);
@@ -81,7 +82,8 @@ void ContextState::learn_from_driver() {
         return;
     const Driver& driver = device->driver;
     ContextInfo info = gl::read_info(driver, options);
-    workarounds_ = Workarounds(native_device->info(), info);
+    workarounds_ = Workarounds(native_device->info(), info, native_device->mesa_driver);
+    info.priority = options.priority;
     info.workarounds = workarounds_.describe();
     info_ = std::move(info);
     flush_ = {driver, "glFlush"};

@@ -29,12 +29,14 @@ std::shared_ptr<DeviceState> DeviceState::create(const Driver& driver,
 DeviceState::DeviceState(const Driver& its_driver, std::unique_ptr<NativeDevice> its_native)
     : id{next_serial()}, driver(its_driver), native(std::move(its_native)),
       platform(native->info().platform) {
-    native->workarounds = Workarounds(native->info());
+    native->workarounds = Workarounds(native->info(), {}, native->mesa_driver);
 }
 
 DeviceState::~DeviceState() {
-    DeviceRegistry::remove(id);
+    if (!drivers_are_inherited())
+        DeviceRegistry::remove(id);
     dispose(native);
+    note_device_closed(platform);
 }
 
 bool DeviceState::has_format_with(Capability capability) noexcept {
@@ -44,6 +46,9 @@ bool DeviceState::has_format_with(Capability capability) noexcept {
         {Capability::srgb, [](const PixelFormat& format) { return format.srgb; }},
         {Capability::float_formats,
          [](const PixelFormat& format) { return format.floating_point; }},
+        {Capability::transparent_windows,
+         [](const PixelFormat& format) { return format.transparent; }},
+        {Capability::stereo, [](const PixelFormat& format) { return format.stereo; }},
         {Capability::single_buffer,
          [](const PixelFormat& format) { return !format.double_buffered; }},
     };
@@ -90,7 +95,7 @@ DeviceState::create_helper_context(const PixelFormat& format, std::uintptr_t dra
     ContextRecipe recipe{{}, nullptr, drawable, false};
     const bool desktop = supports(Capability::opengl);
     recipe.options.api = desktop ? Api::opengl : Api::gles;
-    recipe.options.version = desktop ? Version{1, 0} : Version{3, 0};
+    recipe.options.version = desktop ? Version{1, 0} : Version{2, 0};
     return create_native_context(format, recipe);
 }
 

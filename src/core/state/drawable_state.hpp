@@ -33,6 +33,9 @@ struct DrawableState {
     std::uintptr_t handle = 0;
     SurfaceState* surface = nullptr;
     std::atomic<unsigned> flags{0};
+    /// Its swaps in a row that are on the window, at one size. Damage and age reach back no
+    /// further.
+    std::atomic<int> frames_shown{0};
     std::optional<int> applied_interval; ///< Empty while it is the driver's own choice.
 
     std::unique_ptr<NativeDrawable> native;

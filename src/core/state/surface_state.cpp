@@ -115,7 +115,7 @@ Result<DrawableState*> SurfaceState::add_sibling() {
             return std::move(made).error();
         native = *std::move(made);
     } else {
-        auto made = device->native->create_offscreen(*format, size_);
+        auto made = device->native->create_offscreen(*format, size_, recipe);
         if (!made)
             return std::move(made).error();
         native = *std::move(made);
@@ -214,10 +214,18 @@ Result<Size> SurfaceState::measure(std::optional<Size> told) {
     return size;
 }
 
+void SurfaceState::drop_frames_of_other_sizes(Size size) noexcept {
+    const Managed lock(*this);
+    if (!dead_)
+        each_drawable(
+            [&](DrawableState& drawable) { drawable.window().drop_frames_of_other_sizes(size); });
+}
+
 Result<void> SurfaceState::refresh(DrawableState& drawable) {
     const Managed lock(*this);
     if (lost_)
         return window_gone();
+    drawable.frames_shown = 0;
     auto refreshed = drawable.window().refresh();
     // Threads that share a drawable read its handle without the lock, and theirs never changes.
     if (drawable.handle != drawable.native->handle)
@@ -246,7 +254,7 @@ Result<void> SurfaceState::replace_buffers(Size size, const Binding& own,
     each_drawable([&](DrawableState& drawable) { drawables.push_back(&drawable); });
     std::vector<std::unique_ptr<NativeDrawable>> buffers(drawables.size());
     for (auto& buffer : buffers) {
-        auto made = device->native->create_offscreen(*format, size);
+        auto made = device->native->create_offscreen(*format, size, recipe);
         if (!made)
             return std::move(made).error();
         buffer = *std::move(made);

@@ -37,6 +37,9 @@ public:
     static Surface publish(std::shared_ptr<SurfaceState> state,
                            std::unique_ptr<NativeDrawable> native);
 
+    /// The drawable that most surfaces have alone.
+    [[nodiscard]] const DrawableState& first() const noexcept { return first_; }
+
     /// The whole of pin() if nobody is bound and no drawable needs a slow bind; otherwise null.
     GLPORT_INLINE DrawableState* try_pin() noexcept {
         unsigned seen = idle;
@@ -67,6 +70,8 @@ public:
 
     /// The size of the next frame. If a window's has changed, its drawables become stale.
     Result<Size> measure(std::optional<Size> told = {});
+    /// For WindowLink::rescaled, before the new size is measured.
+    void drop_frames_of_other_sizes(Size size) noexcept;
     /// For the holder of a stale drawable, with nothing current.
     Result<void> refresh(DrawableState& drawable);
     /// For when the bind after a refresh has failed.
@@ -96,6 +101,7 @@ public:
     const SurfaceId id;
     const SurfaceKind kind;
     std::shared_ptr<DeviceState> device; ///< Empty once destroyed.
+    SurfaceRecipe recipe;
     std::unique_ptr<BitmapMemory> bitmap;
     std::function<bool()> window_is_alive;
     bool adopted = false;
