@@ -10,18 +10,15 @@ function(glport_conformance_program name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;TARGETS")
     add_executable(${name} ${arg_SOURCES})
     glport_own_code(${name})
-    set_target_properties(${name} PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 9)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 7)
     target_link_libraries(${name} PRIVATE conformance_stage)
     add_dependencies(conformance_programs ${name})
     glport_add_test(${name} COMMAND ${name} TARGETS ${arg_TARGETS} LABELS conformance)
 endfunction()
 
 # The same scenarios and expectations for every backend.
-glport_conformance_program(conformance SOURCES
-    rules/binding.cpp rules/creation.cpp rules/destruction.cpp rules/faults.cpp rules/flushing.cpp
-    rules/guarantees.cpp rules/lifetimes.cpp rules/requests.cpp rules/threads.cpp
-    features/contexts.cpp features/debug.cpp features/devices.cpp features/formats.cpp
-    features/interop.cpp features/scopes.cpp features/surfaces.cpp)
+file(GLOB scenarios CONFIGURE_DEPENDS rules/*.cpp features/*.cpp)
+glport_conformance_program(conformance SOURCES ${scenarios})
 
 # What only one system can express.
 if(WIN32)
@@ -29,6 +26,10 @@ if(WIN32)
     target_link_libraries(conformance_windows PRIVATE opengl32 gdi32 user32)
 else()
     glport_conformance_program(conformance_posix SOURCES native/posix.cpp)
+    glport_conformance_program(conformance_x11 SOURCES native/x11.cpp TARGETS glx egl-x11)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(test_xcb REQUIRED IMPORTED_TARGET x11 xcb)
+    target_link_libraries(conformance_x11 PRIVATE PkgConfig::test_xcb)
 endif()
 if(glx IN_LIST glport_backends AND egl IN_LIST glport_backends)
     glport_conformance_program(conformance_glx_and_egl SOURCES native/glx_and_egl.cpp

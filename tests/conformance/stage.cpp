@@ -18,10 +18,10 @@ struct NotApplicable {
 constexpr BitmapShape plain{PixelLayout::bgra8, RowOrder::top_down, 0};
 constexpr BitmapShape padded{PixelLayout::bgr8, RowOrder::bottom_up, 2};
 
-void run(void (*scenario)(Stage&), Kind kind, const BitmapShape& shape) {
+void run(void (*scenario)(Stage&), Kind kind, const BitmapShape& shape, bool warm = false) {
     tally::begin_run();
     try {
-        Stage stage(kind, shape);
+        Stage stage(kind, shape, warm);
         if (kind == Kind::window)
             stage.needs(Capability::windows);
         scenario(stage);
@@ -47,6 +47,14 @@ void play(unsigned kinds, void (*scenario)(Stage&)) {
                 run(scenario, kind, shape);
             }
         }
+    if (kinds & on_warm) {
+        SUBCASE("window, quick bind") {
+            run(scenario, Kind::window, plain, true);
+        }
+        SUBCASE("offscreen, quick bind") {
+            run(scenario, Kind::offscreen, plain, true);
+        }
+    }
 }
 
 Renderer::Renderer(const Stage& stage, const Canvas& canvas, Color color)
@@ -57,9 +65,9 @@ Renderer::Renderer(const Stage& stage, const Canvas& canvas, Color color)
     });
 }
 
-Stage::Stage(Kind surface_kind, const BitmapShape& bitmap_shape)
+Stage::Stage(Kind surface_kind, const BitmapShape& bitmap_shape, bool warm)
     : device(shared_device()), format(must(device.choose_format())), kind(surface_kind),
-      shape(bitmap_shape) {}
+      shape(bitmap_shape), warm_(warm) {}
 
 Stage::~Stage() {
     CHECK(succeeds(glport::release_current()));
@@ -83,7 +91,10 @@ Canvas& Stage::canvas_on_another_device() {
 }
 
 Context Stage::context(const glport::ContextOptions& options) const {
-    return must(device.create_context(format, options));
+    Context made = must(create_context(device, format, options));
+    if (warm_)
+        must(is_free(made, must(device.create_offscreen(format, default_size))));
+    return made;
 }
 
 Context Stage::context_sharing(const Context& other) const {

@@ -15,7 +15,7 @@ using glport::Surface;
 /// contexts are gone.
 class Stage {
 public:
-    Stage(Kind surface_kind, const BitmapShape& bitmap_shape);
+    Stage(Kind surface_kind, const BitmapShape& bitmap_shape, bool warm = false);
     ~Stage();
 
     /// Of this run's kind.
@@ -52,6 +52,7 @@ public:
     const BitmapShape shape;
 
 private:
+    const bool warm_;
     std::list<glport::Device> other_devices_;
     std::list<Canvas> canvases_;
 };
@@ -71,6 +72,10 @@ enum Kinds : unsigned {
     on_padded_bitmap = 8,
     on_each_kind = on_window | on_offscreen | on_bitmap,
     on_all = on_each_kind | on_padded_bitmap,
+    /// A context's first bind takes the general way, and so does any bind of a bitmap. In these
+    /// runs each context of the stage has been bound before, so that the quick bind is reached.
+    on_warm = 16,
+    on_both_binds = on_all | on_warm,
 };
 
 /// Runs the scenario as one subcase for each kind of surface.

@@ -57,7 +57,7 @@ class Json(unittest.TestCase):
         for kind, context in own_device()["contexts"].items():
             if context["available"]:
                 self.assertIn(context["version"], context["version_string"])
-                self.assertEqual(kind == "gles", "OpenGL ES" in context["version_string"])
+                self.assertEqual(kind.startswith("gles"), "OpenGL ES" in context["version_string"])
 
     def test_lists_the_workarounds_of_this_backend_only(self) -> None:
         listed = own_device()["contexts"]["compatibility"]["workarounds"]

@@ -60,6 +60,17 @@ TEST_SUITE("glx") {
         CHECK(scene.canvas.presents(test::red));
     }
 
+    TEST_CASE_FIXTURE(Glx, "a stereo format is listed, and chosen only when asked for") {
+        fake.glXGetFBConfigAttrib = [](Display* display, GLXFBConfig config, int name, int* value) {
+            return real().glXGetFBConfigAttrib(
+                display, config, name == GLX_STEREO ? GLX_ACCUM_RED_SIZE : name, value);
+        };
+        const glport::Device device = test::open_device();
+        CHECK(device.supports(glport::Capability::stereo));
+        CHECK(test::must(device.choose_format({.stereo = true})).accum_bits > 0);
+        CHECK_FALSE(test::must(device.choose_format()).stereo);
+    }
+
 #ifdef __GLIBC__
     // The race itself takes seconds to show, so this checks its cause.
     TEST_CASE("60 live surfaces each have a bucket of Mesa's drawable table to themselves") {

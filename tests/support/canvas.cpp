@@ -1,6 +1,7 @@
 #include <support/canvas.hpp>
 
 #include <support/probe.hpp>
+#include <support/target.hpp>
 #include <support/worker.hpp>
 
 namespace test {
@@ -31,7 +32,7 @@ Image Canvas::picture() const {
         return read_pixels(size);
     Image image;
     Worker().run([&] {
-        const glport::Context reader = must(device_->create_context(surface));
+        const glport::Context reader = must(create_context(*device_, surface));
         bind(reader, surface);
         image = read_pixels(size);
     });

@@ -48,6 +48,7 @@ inline Function<void(float, float, float, float)> clear_color{"glClearColor"};
 inline Function<void(int, const Name*)> delete_framebuffers{"glDeleteFramebuffers"};
 inline Function<void(Enum)> disable{"glDisable"};
 inline Function<void(Enum)> draw_buffer{"glDrawBuffer"};
+inline Function<void(int, const Enum*)> draw_buffers{"glDrawBuffers"};
 inline Function<void(Enum)> enable{"glEnable"};
 inline Function<void()> finish{"glFinish"};
 inline Function<void(Enum, Enum, Enum, Name, int)> framebuffer_texture{"glFramebufferTexture2D"};
@@ -73,6 +74,7 @@ enum : Enum {
     back = 0x0405,
     viewport_box = 0x0BA2,
     draw_buffer_name = 0x0C01,
+    first_draw_buffer = 0x8825,
     read_buffer_name = 0x0C02,
     scissor_box = 0x0C10,
     scissor_test = 0x0C11,
@@ -86,6 +88,7 @@ enum : Enum {
     rgba = 0x1908,
     renderer = 0x1F01,
     version = 0x1F02,
+    extensions = 0x1F03,
     polygon_offset_units = 0x2A00,
     color_buffer_bit = 0x4000,
     samples = 0x80A9,

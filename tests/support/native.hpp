@@ -1,9 +1,11 @@
 #pragma once
 
 #include <glport/backend.hpp>
+#include <glport/context.hpp>
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 namespace test {
 
@@ -32,6 +34,11 @@ public:
     virtual void release() const = 0;
     /// Current nowhere. Release it before dropping it.
     [[nodiscard]] virtual std::unique_ptr<ForeignContext> create_foreign() const = 0;
+    [[nodiscard]] virtual glport::Priority priority_of(void* /*display*/, void* /*context*/) const {
+        return glport::Priority::normal;
+    }
+    /// That of the current drawable, where the API can be asked.
+    [[nodiscard]] virtual std::optional<int> swap_interval() const { return {}; }
 
 protected:
     ~NativeApi() = default;

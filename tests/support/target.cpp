@@ -82,6 +82,13 @@ glport::Device open_device() {
     return must(glport::Device::open(device_options()));
 }
 
+glport::ContextOptions with_usual_api(const glport::Device& device,
+                                      glport::ContextOptions options) {
+    if (!device.supports(glport::Capability::opengl))
+        options.api = glport::Api::gles;
+    return options;
+}
+
 const glport::Device& shared_device() {
     static const glport::Device device = [] {
         glport::Device opened = open_device();

@@ -27,8 +27,9 @@ public:
     [[nodiscard]] virtual Image capture() const = 0;
     /// Call once the window has a surface, before the first frame.
     virtual void attach(const glport::WindowLink&) {}
+    /// Hides the window, so that it loses its pixels, or shows it again.
+    virtual void set_visible(bool visible) = 0;
 
-protected:
     /// Where on the screen this window goes.
     [[nodiscard]] int left() const;
     [[nodiscard]] int top() const;
@@ -45,6 +46,11 @@ public:
     [[nodiscard]] virtual void* native_display() const { return nullptr; }
     virtual std::unique_ptr<Window> create_window(glport::Size) {
         throw std::runtime_error("This target has no windows.");
+    }
+    /// One that can be transparent with this format. Its capture() reads the composited screen.
+    virtual std::unique_ptr<Window> create_window_over(const Window& /*behind*/, glport::Size,
+                                                       const glport::PixelFormat&) {
+        throw std::runtime_error("The tests cannot read this target's composited screen.");
     }
     /// False on a Wayland desktop that lets no client take a screenshot.
     virtual bool can_capture() { return true; }

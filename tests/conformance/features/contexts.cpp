@@ -23,11 +23,15 @@ enum : int {
 void with_context(Stage& stage, Capability capability, const ContextOptions& options,
                   void (*check)(const ContextInfo&)) {
     const Canvas& canvas = stage.canvas();
-    const auto context = stage.device.create_context(canvas.surface, options);
+    const bool usual = options.profile == Profile::any && !options.forward_compatible;
+    if (!usual)
+        stage.needs(Capability::opengl);
+    const auto context = stage.device.create_context(
+        canvas.surface, usual ? with_usual_api(stage.device, options) : options);
     if (!stage.granted(capability, context))
         return;
     const ContextInfo info = must(context->info());
-    CHECK(info.api == options.api);
+    CHECK(info.api == with_usual_api(stage.device, options).api);
     CHECK(info.version >= options.version);
     if (canvas.memory)
         canvas.memory->write(Image::pattern(canvas.size));
@@ -40,8 +44,16 @@ void with_context(Stage& stage, Capability capability, const ContextOptions& opt
     CHECK(gl::get_error() == 0);
 }
 
-bool has_flag(int flag) {
-    return gl::integer(gl::context_flags) & flag;
+/// OpenGL ES has flags from 3.2 on, and before that one query for each.
+bool has_flag(const ContextInfo& info, int flag) {
+    constexpr gl::Enum debug_output = 0x92E0, robust_access = 0x90F3;
+    if (info.api == Api::opengl || info.version >= Version{3, 2})
+        return gl::integer(gl::context_flags) & flag;
+    if (flag == debug_flag)
+        return gl::is_enabled(debug_output);
+    if (flag == robust_access_flag)
+        return gl::integer(robust_access) == 1;
+    return mentions(gl::get_string(gl::extensions), "GL_KHR_no_error").holds;
 }
 
 void check_gles(const ContextInfo& info) {
@@ -71,6 +83,33 @@ SCENARIO_ON(on_each_kind, "contexts: core profile") {
     });
 }
 
+SCENARIO_ON(on_each_kind, "contexts: GLES 1") {
+    with_context(stage, Capability::gles1, {.api = Api::gles, .version = {1, 1}}, [](auto& info) {
+        CHECK(info.version == Version{1, 1});
+        CHECK(info.version_string.starts_with("OpenGL ES-CM 1.1"));
+        constexpr gl::Enum matrix_mode = 0x0BA0, modelview = 0x1700;
+        CHECK(gl::integer(matrix_mode) == modelview);
+    });
+}
+
+SCENARIO_ON(on_offscreen, "contexts: a priority is granted or refused by name") {
+    for (const auto priority : {glport::Priority::low, glport::Priority::high}) {
+        const auto context = create_context(stage.device, stage.format, {.priority = priority});
+        if (!context) {
+            CHECK(fails(context, Errc::unsupported, "context_priority"));
+            continue;
+        }
+        CHECK(stage.device.supports(Capability::context_priority));
+        CHECK(must(context->info()).priority == priority);
+        CHECK(native_api().priority_of(must(stage.device.info()).egl_display,
+                                       context->native_handle()) == priority);
+    }
+}
+
+SCENARIO_ON(on_offscreen, "contexts: a device without desktop GL says so") {
+    static_cast<void>(stage.granted(Capability::opengl, stage.device.create_context(stage.format)));
+}
+
 SCENARIO_ON(on_each_kind, "contexts: GLES 2") {
     with_context(stage, Capability::gles2, {.api = Api::gles, .version = {2, 0}}, check_gles);
 }
@@ -82,7 +121,7 @@ SCENARIO_ON(on_each_kind, "contexts: GLES 3") {
 SCENARIO_ON(on_each_kind, "contexts: debug") {
     with_context(stage, Capability::debug_context, {.debug = true}, [](auto& info) {
         CHECK(info.debug);
-        CHECK(has_flag(debug_flag));
+        CHECK(has_flag(info, debug_flag));
     });
 }
 
@@ -90,21 +129,21 @@ SCENARIO_ON(on_each_kind, "contexts: forward-compatible") {
     with_context(stage, Capability::forward_compatible, {.forward_compatible = true},
                  [](auto& info) {
                      CHECK(info.forward_compatible);
-                     CHECK(has_flag(forward_compatible_flag));
+                     CHECK(has_flag(info, forward_compatible_flag));
                  });
 }
 
 SCENARIO_ON(on_each_kind, "contexts: no-error") {
     with_context(stage, Capability::no_error, {.no_error = true}, [](auto& info) {
         CHECK(info.no_error);
-        CHECK(has_flag(no_error_flag));
+        CHECK(has_flag(info, no_error_flag));
     });
 }
 
 SCENARIO_ON(on_each_kind, "contexts: robust") {
     with_context(stage, Capability::robustness, {.robust = true}, [](auto& info) {
         CHECK(info.robust);
-        CHECK(has_flag(robust_access_flag));
+        CHECK(has_flag(info, robust_access_flag));
         CHECK(gl::integer(gl::reset_strategy) == lose_context_on_reset);
     });
 }
@@ -127,13 +166,14 @@ SCENARIO_ON(on_offscreen, "contexts: options that contradict each other are refu
                         {.api = Api::gles, .forward_compatible = true},
                     }) {
         INFO("options ", n);
-        CHECK(fails(stage.device.create_context(stage.format, options), Errc::unsupported));
+        CHECK(fails(create_context(stage.device, stage.format, options), Errc::unsupported));
         ++n;
     }
-    CHECK(!stage.device.create_context(stage.format, {.api = Api::gles, .share = &plain}));
-    CHECK(!stage.device.create_context(stage.format, {.robust = true, .share = &plain}));
+    if (stage.device.supports(Capability::opengl))
+        CHECK(!stage.device.create_context(stage.format, {.api = Api::gles, .share = &plain}));
+    CHECK(!create_context(stage.device, stage.format, {.robust = true, .share = &plain}));
     const glport::Device other = open_device();
-    CHECK(fails(other.create_context(must(other.choose_format()), {.share = &plain}),
+    CHECK(fails(create_context(other, must(other.choose_format()), {.share = &plain}),
                 Errc::device_mismatch));
 }
 

@@ -15,7 +15,7 @@ namespace {
 
 Finding draws(const Device& device) {
     const Canvas canvas(device, must(device.choose_format()), Kind::offscreen);
-    const Context context = must(device.create_context(canvas.surface));
+    const Context context = must(create_context(device, canvas.surface));
     must(context.make_current(canvas.surface));
     return canvas.presents(green);
 }
@@ -93,6 +93,21 @@ CHILD_PROGRAM("no display") {
 SCENARIO_ON(on_offscreen, "devices: when nothing opens the error says what was tried") {
     CHECK(run_child("no display"));
     CHECK(fails(Device::open({.display_name = "/nonexistent/glport"}), Errc::invalid_argument));
+}
+
+CHILD_PROGRAM("no backend named") {
+    CHECK(draws(must(open_with_variable(""))));
+    // Most X servers refuse indirect rendering, and GLX can then make no context.
+    set_variable("LIBGL_ALWAYS_INDIRECT", "1");
+    CHECK(draws(must(open_with_variable(""))));
+    if (const auto named = open_with_variable("glx"); named)
+        CHECK(draws(*named));
+    else
+        CHECK(fails(named, Errc::backend_unavailable, "glx"));
+}
+
+SCENARIO_ON(on_offscreen, "G16: with no backend named, the device can make a context") {
+    CHECK(run_child("no backend named"));
 }
 
 SCENARIO_ON(on_offscreen, "devices: a GPU is chosen by index or DRM node") {

@@ -14,7 +14,8 @@ namespace {
 bool fits(const PixelFormat& format, Kind kind) {
     if (kind == Kind::window)
         return format.window;
-    return format.offscreen && (kind == Kind::offscreen || format.samples == 0);
+    const bool readable = !format.floating_point || shared_device().supports(Capability::opengl);
+    return format.offscreen && (kind == Kind::offscreen || (format.samples == 0 && readable));
 }
 
 template <class Format>
@@ -25,11 +26,23 @@ auto buffers_of(const Format& f) {
 
 FormatRequest request_for(const PixelFormat& format, Kind kind) {
     const FormatUse use = kind == Kind::window ? FormatUse::window : FormatUse::offscreen;
-    return std::apply(
+    FormatRequest request = std::apply(
         [use](auto... wish) {
             return FormatRequest{wish..., use};
         },
         buffers_of(format));
+    request.stereo = format.stereo;
+    return request;
+}
+
+Finding clears_to_yellow(const Canvas& canvas) {
+    paint(yellow);
+    if (!canvas.surface.format().floating_point)
+        return reads(canvas.size, yellow);
+    // OpenGL ES reads such a format in no other way.
+    float pixel[4] = {};
+    gl::read_pixels(0, 0, 1, 1, gl::rgba, gl::float_type, pixel);
+    return {pixel[0] == 1 && pixel[1] == 1 && pixel[2] == 0, "a float pixel that is not yellow"};
 }
 
 /// About `count` of the formats that are fit for the stage's kind of surface.
@@ -65,7 +78,7 @@ void with_format(Stage& stage, Capability capability, const FormatRequest& reque
         return;
     }
     const Canvas& canvas = stage.canvas_with(*fit);
-    const Context context = must(stage.device.create_context(canvas.surface));
+    const Context context = must(create_context(stage.device, canvas.surface));
     bind(context, canvas.surface);
     check(canvas);
     bind(context, surfaceless);
@@ -105,18 +118,48 @@ SCENARIO_ON(on_each_kind, "formats: listed formats have the buffers that they de
     for (const PixelFormat& format : spread_of_formats(stage, 8)) {
         INFO(to_string(format));
         const Canvas& canvas = stage.canvas_with(format);
-        const Context context = must(stage.device.create_context(canvas.surface));
+        const Context context = must(create_context(stage.device, canvas.surface));
         bind(context, surfaceless);
         bind(context, canvas.surface);
         CHECK(gl::integer(gl::depth_bits) == format.depth_bits);
         CHECK(gl::integer(gl::stencil_bits) == format.stencil_bits);
         CHECK(gl::integer(gl::samples) == format.samples);
-        paint(yellow);
-        CHECK(reads(canvas.size, yellow));
+        CHECK(clears_to_yellow(canvas));
         CHECK(succeeds(canvas.surface.swap()));
         if (canvas.memory)
             CHECK(canvas.shows(yellow));
     }
+}
+
+SCENARIO_ON(on_window | on_offscreen, "formats: every listed format can be made") {
+    std::set<std::tuple<int, int, int, bool, bool, bool, bool>> colours;
+    for (const PixelFormat& format : must(stage.device.formats())) {
+        // Hundreds differ in the depth buffer alone.
+        const bool is_new =
+            colours
+                .emplace(format.red_bits, format.alpha_bits, format.samples, format.srgb,
+                         format.floating_point, format.transparent, fits(format, stage.kind))
+                .second;
+        if (!fits(format, stage.kind) || (!is_new && stage.kind == Kind::window))
+            continue;
+        INFO(to_string(format));
+        const Canvas canvas(stage.device, format, stage.kind, {4, 4});
+        if (!is_new)
+            continue;
+        const Context context = must(create_context(stage.device, format));
+        bind(context, canvas.surface);
+        CHECK(clears_to_yellow(canvas));
+    }
+}
+
+SCENARIO_ON(on_window, "formats: stereo") {
+    with_format(
+        stage, Capability::stereo, {.stereo = true}, "stereo",
+        [](const PixelFormat& format) { return format.stereo; },
+        [](const Canvas&) {
+            constexpr gl::Enum stereo = 0x0C33;
+            CHECK(gl::integer(stereo) == 1);
+        });
 }
 
 SCENARIO_ON(on_window | on_offscreen, "formats: multisample") {
@@ -138,9 +181,13 @@ SCENARIO_ON(on_each_kind, "formats: sRGB") {
         stage, Capability::srgb, {.srgb = true}, "srgb",
         [](const PixelFormat& format) { return format.srgb; },
         [](const Canvas& canvas) {
-            gl::enable(gl::framebuffer_srgb);
+            // OpenGL ES always encodes.
+            const bool desktop = shared_device().supports(Capability::opengl);
+            if (desktop)
+                gl::enable(gl::framebuffer_srgb);
             paint(rgb(128, 0, 0));
-            gl::disable(gl::framebuffer_srgb);
+            if (desktop)
+                gl::disable(gl::framebuffer_srgb);
             const int encoded = static_cast<int>(read_pixels(canvas.size).at(0, 0) >> 16);
             CHECK(std::abs(encoded - 188) <= 1);
             CHECK(canvas.presents(red));
@@ -152,7 +199,8 @@ SCENARIO_ON(on_each_kind, "formats: floating point") {
         stage, Capability::float_formats, {.floating_point = true}, "floating_point",
         [](const PixelFormat& format) { return format.floating_point; },
         [](const Canvas&) {
-            gl::clamp_color(gl::clamp_read_color, 0);
+            if (shared_device().supports(Capability::opengl))
+                gl::clamp_color(gl::clamp_read_color, 0);
             gl::clear_color(2.5F, 0, 0, 1);
             gl::clear(gl::color_buffer_bit);
             float pixel[4] = {};

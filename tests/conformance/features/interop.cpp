@@ -117,7 +117,7 @@ SCENARIO_ON(on_offscreen, "interop: an adopted device makes surfaces and sharing
     const glport::Adopted adopted = must(glport::adopt_current());
     const glport::PixelFormat format = adopted.context.format();
     const Context sharing =
-        must(adopted.device.create_context(format, {.share = &adopted.context}));
+        must(create_context(adopted.device, format, {.share = &adopted.context}));
     Worker().run([&] {
         bind(sharing, surfaceless);
         CHECK(texture.holds(magenta));

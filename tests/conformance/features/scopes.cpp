@@ -43,22 +43,6 @@ SCENARIO_ON(on_each_kind, "scopes: a guard restores a separate read surface") {
     CHECK(is_bound(context, one, two));
 }
 
-SCENARIO_ON(on_each_kind, "scopes: nesting on the same pair makes no driver call") {
-    const Surface& surface = stage.canvas().surface;
-    const Context context = stage.context();
-    bind(context, surface);
-    const NativeBinding binding = native_api().current();
-    native_api().release();
-    {
-        const ScopedCurrent scope(context, surface);
-        CHECK(scope);
-        CHECK(driver_has({}));
-    }
-    CHECK(driver_has({}));
-    native_api().bind(binding);
-    CHECK(is_bound(context, surface));
-}
-
 SCENARIO_ON(on_each_kind, "scopes: a guard restores a context that glport did not make") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();

@@ -137,10 +137,12 @@ SCENARIO_ON(on_window, "surfaces: each window has its own swap interval") {
     bind(context, canvas.surface);
     CHECK(canvas.presents(red));
     CHECK(must(canvas.surface.swap_interval()) == 0);
+    CHECK(native_api().swap_interval().value_or(0) == 0);
     CHECK(must(other.swap_interval()) == 1);
     CHECK(succeeds(canvas.surface.set_swap_interval(1)));
     CHECK(canvas.presents(green));
     CHECK(must(canvas.surface.swap_interval()) == 1);
+    CHECK(native_api().swap_interval().value_or(1) == 1);
     CHECK(fails(stage.canvas(Kind::offscreen).surface.set_swap_interval(0), Errc::unsupported));
 }
 
@@ -154,21 +156,43 @@ SCENARIO_ON(on_window, "surfaces: adaptive swap interval") {
 }
 
 SCENARIO_ON(on_window, "surfaces: buffer age names the frame that the back buffer holds") {
-    const Canvas& canvas = stage.canvas();
+    Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
-    for (int frame = 0; frame < 6; ++frame) {
-        const auto age = canvas.surface.buffer_age();
-        if (!stage.granted(Capability::buffer_age, age))
-            return;
-        must(Finding{*age >= 0 && *age <= frame, "age " + std::to_string(*age)});
-        if (*age > 0)
-            CHECK(reads(canvas.size, nth_color(frame - *age)));
-        paint(nth_color(frame));
-        must(canvas.surface.swap());
+    if (!stage.granted(Capability::buffer_age, canvas.surface.buffer_age()))
+        return;
+    constexpr int deepest_swapchain = 6;
+    int frame = 0;
+    for (const glport::Size size : {default_size, glport::Size{50, 61}}) {
+        must(canvas.resize(size));
+        int known = 0;
+        for (int at_this_size = 0; at_this_size < 2 * deepest_swapchain; ++at_this_size, ++frame) {
+            const int age = must(canvas.surface.buffer_age());
+            must(Finding{age >= 0 && age <= at_this_size, "age " + std::to_string(age)});
+            known += age > 0;
+            if (age > 0)
+                CHECK(reads(size, nth_color(frame - age)));
+            paint(nth_color(frame));
+            must(canvas.surface.swap());
+        }
+        CHECK(known >= deepest_swapchain);
     }
     release();
     CHECK(fails(canvas.surface.buffer_age(), Errc::not_current));
+}
+
+SCENARIO_ON(on_window, "surfaces: buffer age does not reach past a frame that was not shown") {
+    stage.needs(Capability::buffer_age);
+    const Canvas& canvas = stage.canvas();
+    const Context context = stage.context();
+    bind(context, canvas.surface);
+    for (int frame = 0; frame < 6; ++frame)
+        CHECK(canvas.presents(nth_color(frame)));
+    canvas.surface.window_link().set_visible(false);
+    paint(white);
+    must(canvas.surface.swap());
+    canvas.surface.window_link().set_visible(true);
+    CHECK(must(canvas.surface.buffer_age()) == 0);
 }
 
 SCENARIO_ON(on_window, "surfaces: a swap with damage shows the damaged rectangle") {

@@ -14,7 +14,7 @@ Backend other_backend() {
 struct Other {
     explicit Other(const Stage& stage)
         : canvas(device, must(device.choose_format()), stage.kind, default_size, stage.shape),
-          context(must(device.create_context(canvas.surface))) {}
+          context(must(create_context(device, canvas.surface))) {}
 
     void bind() const {
         must(context.make_current(canvas.surface));

@@ -2,7 +2,7 @@
 
 using namespace test;
 
-SCENARIO_ON(on_all, "W4: GL calls land on the bound surface and on no other") {
+SCENARIO_ON(on_both_binds, "W4: GL calls land on the bound surface and on no other") {
     const Context context = stage.context();
     const Canvas& canvas = stage.canvas();
     for (int n = 0; const Kind kind : stage.kinds()) {
@@ -16,7 +16,7 @@ SCENARIO_ON(on_all, "W4: GL calls land on the bound surface and on no other") {
     }
 }
 
-SCENARIO_ON(on_all, "W4: GL calls go through the bound context and no other") {
+SCENARIO_ON(on_both_binds, "W4: GL calls go through the bound context and no other") {
     const Canvas& canvas = stage.canvas();
     const Context first = stage.context();
     const Context second = stage.context();
@@ -33,7 +33,7 @@ SCENARIO_ON(on_all, "W4: GL calls go through the bound context and no other") {
 }
 
 SCENARIO_ON(on_all, "W5: a context binds to every surface with its device and format") {
-    const Context context = must(stage.device.create_context(stage.canvas().surface));
+    const Context context = must(create_context(stage.device, stage.canvas().surface));
     std::vector<const Canvas*> others{&stage.canvas({64, 80})};
     for (const Kind kind : stage.kinds())
         others.push_back(&stage.canvas(kind));
@@ -43,7 +43,7 @@ SCENARIO_ON(on_all, "W5: a context binds to every surface with its device and fo
     }
 }
 
-SCENARIO_ON(on_all, "W6: a surface of another format is refused and both are named") {
+SCENARIO_ON(on_both_binds, "W6: a surface of another format is refused and both are named") {
     const Context context = stage.context();
     std::vector<glport::PixelFormat> others{stage.other_format()};
     // Drivers tend to accept a format that has the same buffers.
@@ -60,7 +60,7 @@ SCENARIO_ON(on_all, "W6: a surface of another format is refused and both are nam
     }
 }
 
-SCENARIO_ON(on_all, "W6: a surface of another device is refused and both are named") {
+SCENARIO_ON(on_both_binds, "W6: a surface of another device is refused and both are named") {
     const Context context = stage.context();
     const Surface& surface = stage.canvas_on_another_device().surface;
     const auto bound = context.make_current(surface);
@@ -69,7 +69,7 @@ SCENARIO_ON(on_all, "W6: a surface of another device is refused and both are nam
     CHECK(is_unbound());
 }
 
-SCENARIO_ON(on_all, "W7: binding another context frees the former one and its surface") {
+SCENARIO_ON(on_both_binds, "W7: binding another context frees the former one and its surface") {
     Canvas& former_canvas = stage.canvas();
     const Canvas& canvas = stage.canvas();
     const Context former = stage.context();
@@ -87,7 +87,7 @@ SCENARIO_ON(on_all, "W7: binding another context frees the former one and its su
     CHECK(canvas.presents(green));
 }
 
-SCENARIO_ON(on_all, "W7: a switch frees only the half of the pair that changes") {
+SCENARIO_ON(on_both_binds, "W7: a switch frees only the half of the pair that changes") {
     Surface& first_surface = stage.canvas().surface;
     Surface& surface = stage.canvas().surface;
     const Surface& spare = stage.canvas().surface;
@@ -107,7 +107,7 @@ SCENARIO_ON(on_all, "W7: a switch frees only the half of the pair that changes")
     CHECK(succeeds(surface.destroy()));
 }
 
-SCENARIO_ON(on_all, "W12: GL calls with no current context do nothing") {
+SCENARIO_ON(on_both_binds, "W12: GL calls with no current context do nothing") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     const auto scribble = [] {
@@ -133,7 +133,7 @@ SCENARIO_ON(on_all, "W12: GL calls with no current context do nothing") {
     CHECK(reads(canvas.size, blue));
 }
 
-SCENARIO_ON(on_all, "W13: the queries answer for the calling thread") {
+SCENARIO_ON(on_both_binds, "W13: the queries answer for the calling thread") {
     const Surface& mine = stage.canvas().surface;
     const Surface& theirs = stage.canvas().surface;
     const Context my_context = stage.context();

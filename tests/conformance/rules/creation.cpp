@@ -7,32 +7,32 @@ using glport::RowOrder;
 SCENARIO_ON(on_all, "W1: a context takes the device and format of its surface") {
     for (const glport::PixelFormat& format : {stage.format, stage.other_format()}) {
         const Canvas& canvas = stage.canvas_with(format);
-        const Context context = must(stage.device.create_context(canvas.surface));
+        const Context context = must(create_context(stage.device, canvas.surface));
         CHECK(context.format() == format);
         CHECK(context.format().device == stage.device.id());
         bind(context, canvas.surface);
         CHECK(gl::integer(gl::depth_bits) == format.depth_bits);
         CHECK(gl::integer(gl::stencil_bits) == format.stencil_bits);
     }
-    CHECK(fails(stage.device.create_context(stage.canvas_on_another_device().surface),
+    CHECK(fails(create_context(stage.device, stage.canvas_on_another_device().surface),
                 Errc::device_mismatch));
 }
 
 SCENARIO_ON(on_all, "W1: a new context is current nowhere") {
     const Surface& surface = stage.canvas().surface;
-    const Context first = must(stage.device.create_context(surface));
+    const Context first = must(create_context(stage.device, surface));
     CHECK(is_unbound());
     CHECK(is_free(first, surface));
 
     bind(first, surface);
-    const Context second = must(stage.device.create_context(surface));
+    const Context second = must(create_context(stage.device, surface));
     CHECK(is_bound(first, surface));
     CHECK(is_free(second, stage.canvas().surface));
 }
 
 SCENARIO_ON(on_all, "W2: a context outlives the surface that it was made for") {
     Canvas& first = stage.canvas();
-    const Context context = must(stage.device.create_context(first.surface));
+    const Context context = must(create_context(stage.device, first.surface));
     CHECK(succeeds(first.surface.destroy()));
     first.window.reset();
     first.memory.reset();

@@ -2,7 +2,7 @@
 
 using namespace test;
 
-SCENARIO_ON(on_all, "W16: a surface that is current cannot be destroyed until the release") {
+SCENARIO_ON(on_both_binds, "W16: a surface that is current cannot be destroyed until the release") {
     Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
@@ -15,7 +15,7 @@ SCENARIO_ON(on_all, "W16: a surface that is current cannot be destroyed until th
     CHECK(!canvas.surface);
 }
 
-SCENARIO_ON(on_all, "W16: a surface stays busy until the last of its threads lets go") {
+SCENARIO_ON(on_both_binds, "W16: a surface stays busy until the last of its threads lets go") {
     Surface& surface = stage.canvas().surface;
     const Context first = stage.context();
     const Context second = stage.context();
@@ -28,7 +28,7 @@ SCENARIO_ON(on_all, "W16: a surface stays busy until the last of its threads let
     CHECK(succeeds(surface.destroy()));
 }
 
-SCENARIO_ON(on_all, "W16: a read surface is busy too") {
+SCENARIO_ON(on_both_binds, "W16: a read surface is busy too") {
     stage.needs(Capability::separate_read);
     const Surface& draw = stage.canvas().surface;
     Surface& read = stage.canvas().surface;
@@ -39,7 +39,7 @@ SCENARIO_ON(on_all, "W16: a read surface is busy too") {
     CHECK(succeeds(read.destroy()));
 }
 
-SCENARIO_ON(on_all, "W17: destroying the thread's own context flushes and releases it") {
+SCENARIO_ON(on_both_binds, "W17: destroying the thread's own context flushes and releases it") {
     Canvas& canvas = stage.canvas();
     FlushWitness witness(stage);
     Context context = witness.make_writer(stage);
@@ -61,7 +61,7 @@ SCENARIO_ON(on_all, "W17: destroying the thread's own context flushes and releas
     CHECK(succeeds(canvas.surface.destroy()));
 }
 
-SCENARIO_ON(on_all, "W17: destroying a free context leaves the thread's binding alone") {
+SCENARIO_ON(on_both_binds, "W17: destroying a free context leaves the thread's binding alone") {
     const Canvas& canvas = stage.canvas();
     Context former = stage.context();
     const Context context = stage.context();
@@ -72,7 +72,8 @@ SCENARIO_ON(on_all, "W17: destroying a free context leaves the thread's binding 
     CHECK(canvas.presents(cyan));
 }
 
-SCENARIO_ON(on_all, "W18: destroying another thread's context is refused and it stays usable") {
+SCENARIO_ON(on_both_binds,
+            "W18: destroying another thread's context is refused and it stays usable") {
     const Canvas& canvas = stage.canvas();
     Context context = stage.context();
     const Context mine = stage.context();
@@ -92,7 +93,7 @@ SCENARIO_ON(on_all, "W18: destroying another thread's context is refused and it 
     owner.run([&] { CHECK(succeeds(context.destroy())); });
 }
 
-SCENARIO_ON(on_all, "G1: a thread that ends flushes and frees its context and surface") {
+SCENARIO_ON(on_both_binds, "G1: a thread that ends flushes and frees its context and surface") {
     Canvas& canvas = stage.canvas();
     FlushWitness witness(stage);
     const Context context = witness.make_writer(stage);
@@ -112,7 +113,7 @@ SCENARIO_ON(on_all, "G1: a thread that ends flushes and frees its context and su
     CHECK(succeeds(canvas.surface.destroy()));
 }
 
-SCENARIO_ON(on_all, "G1: one context passes through many threads that never release it") {
+SCENARIO_ON(on_both_binds, "G1: one context passes through many threads that never release it") {
     Surface& surface = stage.canvas().surface;
     Context context = stage.context();
     for (int n = 0; n < 12; ++n)

@@ -51,8 +51,11 @@ void provoke_driver(Stage& stage) {
     bind(context, canvas.surface);
     for (const glport::Version version : {glport::Version{9, 0}, glport::Version{4, 6}})
         for (const glport::Profile profile : {glport::Profile::any, glport::Profile::core}) {
-            const auto made =
-                stage.device.create_context(stage.format, {.version = version, .profile = profile});
+            if (profile == glport::Profile::core &&
+                !stage.device.supports(Capability::core_profile))
+                continue;
+            const auto made = create_context(stage.device, stage.format,
+                                             {.version = version, .profile = profile});
             if (version.major == 9 || !made)
                 CHECK(fails(made, Errc::unsupported_version));
         }
@@ -128,7 +131,7 @@ static void use_own_context_around_device(bool application_first) {
     {
         const glport::Device device = open_device();
         const Canvas canvas(device, must(device.choose_format()), Kind::offscreen);
-        const Context context = must(device.create_context(canvas.surface));
+        const Context context = must(create_context(device, canvas.surface));
         if (!application_first)
             own = native_api().create_foreign();
         bind(context, canvas.surface);
@@ -168,7 +171,7 @@ SCENARIO_ON(on_all, "G8: closing one device never disturbs another") {
         CHECK(device.id() != stage.device.id());
         CHECK(is_bound(context, canvas.surface));
         const Canvas other(device, must(device.choose_format()), stage.kind, {16, 16}, stage.shape);
-        const Context other_context = must(device.create_context(other.surface));
+        const Context other_context = must(create_context(device, other.surface));
         bind(other_context, other.surface);
         CHECK(other.presents(red));
         bind(context, canvas.surface);

@@ -48,29 +48,31 @@ void fail_to_bind(const Context& context, const Surface&) {
 
 // A bitmap's pixels are fetched at each release, which flushes, so bitmaps have no control.
 
-SCENARIO_ON(on_all, "W9: a switch flushes the former context") {
+SCENARIO_ON(on_both_binds, "W9: a switch flushes the former context") {
     check_switches(stage, ReleaseBehavior::flush);
 }
 
-SCENARIO_ON(on_window | on_offscreen, "W9: control: release behaviour none leaves work pending") {
+SCENARIO_ON(on_window | on_offscreen | on_warm,
+            "W9: control: release behaviour none leaves work pending") {
     check_switches(stage, ReleaseBehavior::none);
 }
 
-SCENARIO_ON(on_all, "W9: a switch to another device flushes the former context") {
+SCENARIO_ON(on_both_binds, "W9: a switch to another device flushes the former context") {
     const glport::Device device = open_device();
-    const Context next = must(device.create_context(must(device.choose_format())));
+    const Context next = must(create_context(device, must(device.choose_format())));
     check_flush(stage, ReleaseBehavior::flush, [&](auto&, auto&) { bind(next, surfaceless); });
 }
 
-SCENARIO_ON(on_all, "W10: a release flushes") {
+SCENARIO_ON(on_both_binds, "W10: a release flushes") {
     check_release(stage, ReleaseBehavior::flush);
 }
 
-SCENARIO_ON(on_window | on_offscreen, "W10: control: release behaviour none leaves work pending") {
+SCENARIO_ON(on_window | on_offscreen | on_warm,
+            "W10: control: release behaviour none leaves work pending") {
     check_release(stage, ReleaseBehavior::none);
 }
 
-SCENARIO_ON(on_all, "W10: a release leaves no context and ends the tie to the surface") {
+SCENARIO_ON(on_both_binds, "W10: a release leaves no context and ends the tie to the surface") {
     Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     bind(context, surface);
@@ -80,7 +82,7 @@ SCENARIO_ON(on_all, "W10: a release leaves no context and ends the tie to the su
     CHECK(succeeds(surface.destroy()));
 }
 
-SCENARIO_ON(on_all, "W10: a release succeeds when nothing is current") {
+SCENARIO_ON(on_both_binds, "W10: a release succeeds when nothing is current") {
     const Surface& surface = stage.canvas().surface;
     const Context context = stage.context();
     bind(context, surface);
@@ -91,15 +93,16 @@ SCENARIO_ON(on_all, "W10: a release succeeds when nothing is current") {
     CHECK(is_unbound());
 }
 
-SCENARIO_ON(on_all, "W11: a failed bind flushes the former context") {
+SCENARIO_ON(on_both_binds, "W11: a failed bind flushes the former context") {
     check_flush(stage, ReleaseBehavior::flush, fail_to_bind);
 }
 
-SCENARIO_ON(on_window | on_offscreen, "W11: control: release behaviour none leaves work pending") {
+SCENARIO_ON(on_window | on_offscreen | on_warm,
+            "W11: control: release behaviour none leaves work pending") {
     check_flush(stage, ReleaseBehavior::none, fail_to_bind);
 }
 
-SCENARIO_ON(on_all, "W11: every failed bind frees the former pair and it binds again") {
+SCENARIO_ON(on_both_binds, "W11: every failed bind frees the former pair and it binds again") {
     const Canvas& canvas = stage.canvas();
     const Surface& spare = stage.canvas().surface;
     const Surface& other_format = stage.canvas_with(stage.other_format()).surface;
@@ -147,7 +150,7 @@ SCENARIO_ON(on_all, "W11: every failed bind frees the former pair and it binds a
     CHECK(canvas.presents(cyan));
 }
 
-SCENARIO_ON(on_all, "W11: a failed bind holds on to neither surface") {
+SCENARIO_ON(on_both_binds, "W11: a failed bind holds on to neither surface") {
     Surface& former = stage.canvas().surface;
     Surface& wanted = stage.canvas().surface;
     const Context context = stage.context();

@@ -25,7 +25,7 @@ void check_boxes_fit(const Canvas& canvas) {
 
 } // namespace
 
-SCENARIO_ON(on_all, "G6: binding the current pair again makes no driver call") {
+SCENARIO_ON(on_both_binds, "G6: binding the current pair again makes no driver call") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     for (const Surface* surface : {&canvas.surface, &surfaceless}) {
@@ -41,7 +41,7 @@ SCENARIO_ON(on_all, "G6: binding the current pair again makes no driver call") {
     }
 }
 
-SCENARIO_ON(on_all, "G6: binding the current pair again keeps the frame and counts once") {
+SCENARIO_ON(on_both_binds, "G6: binding the current pair again keeps the frame and counts once") {
     Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
@@ -66,14 +66,15 @@ SCENARIO_ON(on_all, "G7: the first bind sets viewport and scissor and later bind
 
     gl::viewport(1, 2, 3, 4);
     gl::scissor(5, 6, 7, 8);
-    gl::draw_buffer(0);
+    const gl::Enum none = 0;
+    gl::draw_buffers(1, &none);
     for (const Surface* surface : {&first.surface, &surfaceless, &larger.surface}) {
         release();
         bind(context, *surface);
         CHECK(box_is(gl::viewport_box, {1, 2, 3, 4}));
         CHECK(box_is(gl::scissor_box, {5, 6, 7, 8}));
     }
-    CHECK(gl::integer(gl::draw_buffer_name) == 0);
+    CHECK(gl::integer(gl::first_draw_buffer) == 0);
 }
 
 SCENARIO_ON(on_all, "G7: a surfaceless bind does not count as the first") {

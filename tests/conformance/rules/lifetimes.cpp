@@ -24,7 +24,7 @@ void check_invalid(const Stage& stage, Context& context, const Surface& valid) {
     CHECK(!context.native_handle());
     check_all_invalid(context.info(), context.make_current(valid),
                       context.make_current(valid, valid), context.make_current_surfaceless(),
-                      context.destroy(), stage.device.create_context(valid, {.share = &context}));
+                      context.destroy(), create_context(stage.device, valid, {.share = &context}));
     CHECK(is_unbound());
 }
 
@@ -36,7 +36,7 @@ void check_invalid(const Stage& stage, Surface& surface, const Context& valid) {
                       surface.swap_with_damage(nullptr, 0), surface.flush(),
                       surface.set_swap_interval(1), surface.swap_interval(), surface.buffer_age(),
                       surface.destroy(), valid.make_current(surface),
-                      stage.device.create_context(surface));
+                      create_context(stage.device, surface));
     CHECK(is_unbound());
 }
 
@@ -71,7 +71,7 @@ SCENARIO_ON(on_offscreen, "G2: an empty device gives an error") {
                       device.create_bitmap_surface(stage.format, memory.bitmap()),
                       device.create_window_surface(stage.format, {}),
                       device.create_context(stage.format),
-                      device.create_context(stage.canvas().surface));
+                      create_context(device, stage.canvas().surface));
 }
 
 SCENARIO_ON(on_all, "G2: a new object at an old address has a new id and a binding of its own") {
@@ -96,7 +96,8 @@ SCENARIO_ON(on_all, "G2: a new object at an old address has a new id and a bindi
     }
 }
 
-SCENARIO_ON(on_all, "G3: objects that are dropped while current work until the thread lets go") {
+SCENARIO_ON(on_both_binds,
+            "G3: objects that are dropped while current work until the thread lets go") {
     Canvas& canvas = stage.canvas();
     Context context = stage.context();
     const glport::ContextId context_id = context.id();
@@ -120,7 +121,7 @@ SCENARIO_ON(on_all, "G3: objects that are dropped while current work until the t
         CHECK(canvas.shows(magenta));
 }
 
-SCENARIO_ON(on_all, "G3: a surface that its own thread drops stays current") {
+SCENARIO_ON(on_both_binds, "G3: a surface that its own thread drops stays current") {
     Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     const glport::WindowLink link = canvas.surface.window_link();
@@ -140,7 +141,7 @@ SCENARIO_ON(on_all, "G3: device and surface and context are dropped in any order
         INFO("order ", order);
         glport::Device device = open_device();
         Canvas canvas(device, must(device.choose_format()), stage.kind, default_size, stage.shape);
-        Context context = must(device.create_context(canvas.surface));
+        Context context = must(create_context(device, canvas.surface));
         const glport::ContextId id = context.id();
         Worker owner;
         owner.run([&] { bind(context, canvas.surface); });
@@ -173,7 +174,7 @@ CHILD_PROGRAM("exit") {
         auto* canvas = new Canvas(early.device, format, kind);
         auto* thread = new Worker;
         kept.insert(kept.end(), {canvas, thread});
-        Context context = must(early.device.create_context(format));
+        Context context = must(create_context(early.device, format));
         thread->run([&] {
             bind(context, canvas->surface);
             paint(red);
@@ -182,7 +183,7 @@ CHILD_PROGRAM("exit") {
         early.surfaces.push_back(std::move(canvas->surface));
     }
     static const Surface late_surface = must(early.device.create_offscreen(format, default_size));
-    static const Context late_context = must(early.device.create_context(format));
+    static const Context late_context = must(create_context(early.device, format));
     bind(late_context, late_surface);
     paint(blue);
     std::exit(0);

@@ -20,11 +20,11 @@ Finding is_desktop_gl() {
 SCENARIO_ON(on_all, "G10: versions are probed downward from one that does not exist") {
     const Canvas& canvas = stage.canvas();
     const Version wishes[] = {{9, 9}, {5, 0}, {4, 6}, {4, 5}, {4, 3},
-                              {4, 1}, {3, 3}, {3, 0}, {2, 1}};
+                              {4, 1}, {3, 3}, {3, 0}, {2, 0}};
     int granted = 0;
     for (const Version wish : wishes) {
         INFO("version ", text_of(wish));
-        const auto context = stage.device.create_context(canvas.surface, {.version = wish});
+        const auto context = create_context(stage.device, canvas.surface, {.version = wish});
         if (!context) {
             CHECK(fails(context, Errc::unsupported_version, text_of(wish)));
             CHECK(granted == 0);
@@ -34,7 +34,9 @@ SCENARIO_ON(on_all, "G10: versions are probed downward from one that does not ex
         const glport::ContextInfo info = must(context->info());
         CHECK(info.version >= wish);
         bind(*context, canvas.surface);
-        CHECK(std::string(gl::get_string(gl::version)).starts_with(text_of(info.version)));
+        CHECK(std::string(gl::get_string(gl::version))
+                  .starts_with((info.api == glport::Api::gles ? "OpenGL ES " : "") +
+                               text_of(info.version)));
         CHECK(canvas.presents(nth_color(granted)));
         if (++granted == 2)
             break;
@@ -43,6 +45,7 @@ SCENARIO_ON(on_all, "G10: versions are probed downward from one that does not ex
 }
 
 SCENARIO_ON(on_all, "G10: a new thread gets desktop GL even after it has used GLES") {
+    stage.needs(Capability::opengl);
     const Canvas& canvas = stage.canvas();
     const Context made_elsewhere = stage.context();
     Worker().run([&] {
@@ -87,7 +90,7 @@ SCENARIO_ON(on_all, "G10: what was obtained reads back from any thread and leave
     const std::string renderer = gl::get_string(gl::renderer);
     Worker().run([&] {
         const glport::ContextInfo info = must(context.info());
-        CHECK(info.api == glport::Api::opengl);
+        CHECK(info.api == with_usual_api(stage.device).api);
         CHECK(info.version_string == version);
         CHECK(info.renderer == renderer);
         CHECK(is_unbound());

@@ -4,7 +4,7 @@
 
 using namespace test;
 
-SCENARIO_ON(on_all, "W8: a second thread is refused and the owner is undisturbed") {
+SCENARIO_ON(on_both_binds, "W8: a second thread is refused and the owner is undisturbed") {
     const Canvas& canvas = stage.canvas();
     const Surface& spare = stage.canvas().surface;
     const Context context = stage.context();
@@ -24,7 +24,7 @@ SCENARIO_ON(on_all, "W8: a second thread is refused and the owner is undisturbed
     CHECK(canvas.presents(magenta));
 }
 
-SCENARIO_ON(on_all, "W8: of 8 threads that race for a context exactly one wins") {
+SCENARIO_ON(on_both_binds, "W8: of 8 threads that race for a context exactly one wins") {
     constexpr int rounds = 40;
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
@@ -50,7 +50,7 @@ SCENARIO_ON(on_all, "W8: of 8 threads that race for a context exactly one wins")
         CHECK(count.load() == 1);
 }
 
-SCENARIO_ON(on_all, "W8: a context is handed back and forth 1000 times") {
+SCENARIO_ON(on_both_binds, "W8: a context is handed back and forth 1000 times") {
     constexpr int handovers = 1000;
     const Canvas& canvas = stage.canvas({8, 8});
     const Context context = stage.context();
@@ -97,7 +97,7 @@ SCENARIO_ON(on_all, "W14: threads with their own contexts and surfaces draw at t
         CHECK(canvases[index]->shows(nth_color(index + frames)));
 }
 
-SCENARIO_ON(on_all, "W15: contexts take turns on one thread to draw one frame") {
+SCENARIO_ON(on_both_binds, "W15: contexts take turns on one thread to draw one frame") {
     const Canvas& canvas = stage.canvas();
     const Context background = stage.context();
     const Context foreground = stage.context();
@@ -112,7 +112,7 @@ SCENARIO_ON(on_all, "W15: contexts take turns on one thread to draw one frame") 
     CHECK(canvas.shows(Image::of(canvas.size, [](int x, int) { return x < 10 ? yellow : blue; })));
 }
 
-SCENARIO_ON(on_all, "W15: the frames of threads that are bound at once are all shown") {
+SCENARIO_ON(on_both_binds, "W15: the frames of threads that are bound at once are all shown") {
     const Canvas& canvas = stage.canvas();
     const Context contexts[] = {stage.context(), stage.context(), stage.context()};
     Worker threads[3];

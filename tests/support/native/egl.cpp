@@ -24,7 +24,7 @@ EGLDisplay application_display() {
         platform = EGL_PLATFORM_WAYLAND_KHR;
     EGLDisplay display = EGL(GetPlatformDisplay)(platform, window_system().native_display(), {});
     if (!display)
-        display = EGL(GetDisplay)(EGL_DEFAULT_DISPLAY);
+        display = EGL(GetDisplay)(window_system().native_display());
     checked(EGL(Initialize)(display, nullptr, nullptr), "eglInitialize");
     return display;
 }
@@ -36,8 +36,15 @@ public:
         // Mesa has no pbuffers on Wayland.
         const bool wayland = target().platform == glport::Platform::wayland;
         const EGLint type = wayland ? EGL_WINDOW_BIT : EGL_PBUFFER_BIT;
-        const EGLint wanted[] = {EGL_SURFACE_TYPE, type,           EGL_RENDERABLE_TYPE,
-                                 EGL_OPENGL_BIT,   EGL_ALPHA_SIZE, 8,
+        const bool desktop =
+            mentions(EGL(QueryString)(display, EGL_CLIENT_APIS) + std::string(" "), "OpenGL ")
+                .holds;
+        const EGLint wanted[] = {EGL_SURFACE_TYPE,
+                                 type,
+                                 EGL_RENDERABLE_TYPE,
+                                 desktop ? EGL_OPENGL_BIT : EGL_OPENGL_ES2_BIT,
+                                 EGL_ALPHA_SIZE,
+                                 8,
                                  EGL_NONE};
         EGLConfig config = nullptr;
         EGLint count = 0;
@@ -54,8 +61,9 @@ public:
         }
         binding.draw = reinterpret_cast<std::uintptr_t>(checked(surface_, "EGL surface"));
         binding.read = binding.draw;
-        EGL(BindAPI)(EGL_OPENGL_API);
-        binding.context = checked(EGL(CreateContext)(display, config, EGL_NO_CONTEXT, nullptr),
+        EGL(BindAPI)(desktop ? EGL_OPENGL_API : EGL_OPENGL_ES_API);
+        const EGLint version_2[] = {EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE};
+        binding.context = checked(EGL(CreateContext)(display, config, EGL_NO_CONTEXT, version_2),
                                   "eglCreateContext");
     }
     ~ForeignEgl() override {
@@ -88,6 +96,14 @@ struct Egl final : NativeApi {
     }
     [[nodiscard]] std::unique_ptr<ForeignContext> create_foreign() const override {
         return std::make_unique<ForeignEgl>();
+    }
+    [[nodiscard]] glport::Priority priority_of(void* display, void* context) const override {
+        EGLint level = 0;
+        checked(EGL(QueryContext)(display, context, EGL_CONTEXT_PRIORITY_LEVEL_IMG, &level),
+                "eglQueryContext");
+        return level == EGL_CONTEXT_PRIORITY_LOW_IMG    ? glport::Priority::low
+               : level == EGL_CONTEXT_PRIORITY_HIGH_IMG ? glport::Priority::high
+                                                        : glport::Priority::normal;
     }
 };
 

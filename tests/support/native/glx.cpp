@@ -52,6 +52,13 @@ struct Glx final : NativeApi {
     [[nodiscard]] std::unique_ptr<ForeignContext> create_foreign() const override {
         return std::make_unique<ForeignGlx>();
     }
+    [[nodiscard]] std::optional<int> swap_interval() const override {
+        const NativeBinding now = current();
+        unsigned interval = 0;
+        GLX(QueryDrawable)
+        (static_cast<Display*>(now.display), now.draw, GLX_SWAP_INTERVAL_EXT, &interval);
+        return static_cast<int>(interval);
+    }
 };
 
 } // namespace

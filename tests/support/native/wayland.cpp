@@ -28,6 +28,8 @@ public:
 
     [[nodiscard]] void* native_display() const override { return display_; }
     std::unique_ptr<Window> create_window(glport::Size size) override;
+    std::unique_ptr<Window> create_window_over(const Window& behind, glport::Size size,
+                                               const glport::PixelFormat&) override;
 
     bool can_capture() override {
         static const bool can = target().named || weston_screenshot(0, 0, {1, 1});
@@ -118,11 +120,12 @@ private:
 
 class WaylandWindow final : public Window {
 public:
-    WaylandWindow(Wayland& system, glport::Size size)
-        : system_(system), size_(size), surface_(wl_compositor_create_surface(system.compositor)),
+    WaylandWindow(Wayland& system, glport::Size size, const Window* behind = nullptr)
+        : system_(system), place_(behind ? *behind : *this), size_(size),
+          surface_(wl_compositor_create_surface(system.compositor)),
           role_(
               wl_subcompositor_get_subsurface(system.subcompositor, surface_, system.backdrop())) {
-        wl_subsurface_set_position(role_, left(), top());
+        wl_subsurface_set_position(role_, place_.left(), place_.top());
         wl_subsurface_set_desync(role_);
         wl_surface_commit(system.backdrop());
         checked(system.sync(), "wl_display_roundtrip");
@@ -138,16 +141,26 @@ public:
         return glport::NativeWindow::wayland(surface_, size_);
     }
     void resize(glport::Size size) override { size_ = size; }
+    // The next frame shows it again.
+    void set_visible(bool visible) override {
+        if (visible)
+            return;
+        wl_surface_attach(surface_, nullptr, 0, 0);
+        wl_surface_commit(surface_);
+        checked(system_.sync(), "wl_display_roundtrip");
+    }
     // Wayland tells nobody that a surface is gone, so its owner has to.
     void attach(const glport::WindowLink& link) override { link_ = link; }
 
     [[nodiscard]] Image capture() const override {
         // No round trip first: sending a frame to the compositor is the swap's job.
-        return *checked(weston_screenshot(left(), top(), size_), "weston-screenshooter");
+        return *checked(weston_screenshot(place_.left(), place_.top(), size_),
+                        "weston-screenshooter");
     }
 
 private:
     Wayland& system_;
+    const Window& place_;
     glport::Size size_;
     wl_surface* surface_;
     wl_subsurface* role_;
@@ -156,6 +169,11 @@ private:
 
 std::unique_ptr<Window> Wayland::create_window(glport::Size size) {
     return std::make_unique<WaylandWindow>(*this, size);
+}
+
+std::unique_ptr<Window> Wayland::create_window_over(const Window& behind, glport::Size size,
+                                                    const glport::PixelFormat&) {
+    return std::make_unique<WaylandWindow>(*this, size, &behind);
 }
 
 } // namespace

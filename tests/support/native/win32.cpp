@@ -73,6 +73,10 @@ public:
     // Until the window's thread hears of its pixel format, Wine paints GDI's picture over GL's.
     void attach(const glport::WindowLink&) override { on_window_thread(handle_messages); }
 
+    void set_visible(bool visible) override {
+        on_window_thread([&] { ShowWindow(window_, visible ? SW_SHOWNA : SW_HIDE); });
+    }
+
     void resize(glport::Size size) override {
         size_ = size;
         on_window_thread([&] {

@@ -1,8 +1,10 @@
 #include <support/native/calls.hpp>
+#include <support/native/spawned.hpp>
 #include <support/window.hpp>
 
 #include <atomic>
 #include <bit>
+#include <optional>
 
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
@@ -19,8 +21,30 @@ public:
         window_ = XCreateWindow(display, DefaultRootWindow(display), left(), top(), size.width,
                                 size.height, 0, CopyFromParent, InputOutput, nullptr,
                                 CWOverrideRedirect | CWBackPixel, &attributes);
-        XMapRaised(display, window_);
-        XSync(display, False);
+        set_visible(true);
+    }
+    X11Window(Display* display, glport::Size size, const Window& behind, VisualID visual)
+        : display_(display), size_(size), behind_(&behind),
+          compositor_(std::vector<std::string>{"xcompmgr", "-n"}) {
+        XVisualInfo wanted{};
+        wanted.visualid = visual;
+        int count = 0;
+        XVisualInfo* found =
+            checked(XGetVisualInfo(display, VisualIDMask, &wanted, &count), "XGetVisualInfo");
+        XSetWindowAttributes attributes{};
+        attributes.override_redirect = True;
+        attributes.colormap =
+            XCreateColormap(display, DefaultRootWindow(display), found->visual, AllocNone);
+        window_ =
+            XCreateWindow(display, DefaultRootWindow(display), behind.left(), behind.top(),
+                          size.width, size.height, 0, found->depth, InputOutput, found->visual,
+                          CWOverrideRedirect | CWBorderPixel | CWColormap, &attributes);
+        XFree(found);
+        set_visible(true);
+        const Atom selection = XInternAtom(display, "_NET_WM_CM_S0", False);
+        must(eventually([&] {
+            return Finding{XGetSelectionOwner(display, selection) != None, "no compositor"};
+        }));
     }
     ~X11Window() override {
         XDestroyWindow(display_, window_);
@@ -37,10 +61,17 @@ public:
         XSync(display_, False);
     }
 
+    void set_visible(bool visible) override {
+        (visible ? XMapRaised : XUnmapWindow)(display_, window_);
+        XSync(display_, False);
+    }
+
     [[nodiscard]] Image capture() const override {
-        XImage* shot = checked(
-            XGetImage(display_, window_, 0, 0, size_.width, size_.height, AllPlanes, ZPixmap),
-            "XGetImage");
+        XImage* shot =
+            checked(XGetImage(display_, behind_ ? DefaultRootWindow(display_) : window_,
+                              behind_ ? behind_->left() : 0, behind_ ? behind_->top() : 0,
+                              size_.width, size_.height, AllPlanes, ZPixmap),
+                    "XGetImage");
         Image image = Image::of(size_, [&](int x, int y) {
             const auto channel = [pixel = XGetPixel(shot, x, y)](unsigned long mask) {
                 const int shift = std::countr_zero(mask);
@@ -56,6 +87,8 @@ public:
 private:
     Display* display_;
     glport::Size size_;
+    const Window* behind_ = nullptr;
+    std::optional<Spawned> compositor_;
     ::Window window_;
 };
 
@@ -73,6 +106,11 @@ public:
 
     std::unique_ptr<Window> create_window(glport::Size size) override {
         return std::make_unique<X11Window>(display_, size);
+    }
+
+    std::unique_ptr<Window> create_window_over(const Window& behind, glport::Size size,
+                                               const glport::PixelFormat& format) override {
+        return std::make_unique<X11Window>(display_, size, behind, format.native_visual);
     }
 
     Finding undisturbed_by(const std::function<void()>& work) override {
