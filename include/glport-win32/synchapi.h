@@ -1,6 +1,7 @@
 #ifndef GLPORT_SYNCHAPI_H
 #define GLPORT_SYNCHAPI_H
 
+#include <interlockedapi.h>
 #include <windef.h>
 
 GLPORT_WIN32_BEGIN
@@ -45,6 +46,11 @@ WINBASEAPI DWORD WINAPI WaitForSingleObject(HANDLE object, DWORD milliseconds);
 WINBASEAPI DWORD WINAPI WaitForMultipleObjects(DWORD count, const HANDLE* objects, BOOL all,
                                                DWORD milliseconds);
 WINBASEAPI void WINAPI Sleep(DWORD milliseconds);
+/* Nothing queues procedure calls, so an alertable wait is a plain one. */
+WINBASEAPI DWORD WINAPI SleepEx(DWORD milliseconds, BOOL alertable);
+WINBASEAPI DWORD WINAPI WaitForSingleObjectEx(HANDLE object, DWORD milliseconds, BOOL alertable);
+WINBASEAPI DWORD WINAPI WaitForMultipleObjectsEx(DWORD count, const HANDLE* objects, BOOL all,
+                                                 DWORD milliseconds, BOOL alertable);
 
 WINBASEAPI void WINAPI InitializeCriticalSection(LPCRITICAL_SECTION section);
 WINBASEAPI BOOL WINAPI InitializeCriticalSectionAndSpinCount(LPCRITICAL_SECTION section,
@@ -54,12 +60,34 @@ WINBASEAPI BOOL WINAPI TryEnterCriticalSection(LPCRITICAL_SECTION section);
 WINBASEAPI void WINAPI LeaveCriticalSection(LPCRITICAL_SECTION section);
 WINBASEAPI void WINAPI DeleteCriticalSection(LPCRITICAL_SECTION section);
 
-#define InterlockedIncrement(target) __atomic_add_fetch(target, 1, __ATOMIC_SEQ_CST)
-#define InterlockedDecrement(target) __atomic_sub_fetch(target, 1, __ATOMIC_SEQ_CST)
-#define InterlockedExchange(target, value) __atomic_exchange_n(target, value, __ATOMIC_SEQ_CST)
-#define InterlockedExchangeAdd(target, value) __atomic_fetch_add(target, value, __ATOMIC_SEQ_CST)
-#define InterlockedCompareExchange(target, value, expected)                                        \
-    __sync_val_compare_and_swap(target, expected, value)
+typedef struct _RTL_SRWLOCK {
+    PVOID Ptr;
+} RTL_SRWLOCK, SRWLOCK, *PSRWLOCK;
+
+typedef struct _RTL_CONDITION_VARIABLE {
+    PVOID Ptr;
+} RTL_CONDITION_VARIABLE, CONDITION_VARIABLE, *PCONDITION_VARIABLE;
+
+#define SRWLOCK_INIT                                                                               \
+    { 0 }
+#define CONDITION_VARIABLE_INIT                                                                    \
+    { 0 }
+#define CONDITION_VARIABLE_LOCKMODE_SHARED 0x1
+
+WINBASEAPI void WINAPI InitializeSRWLock(PSRWLOCK lock);
+WINBASEAPI void WINAPI AcquireSRWLockExclusive(PSRWLOCK lock);
+WINBASEAPI void WINAPI AcquireSRWLockShared(PSRWLOCK lock);
+WINBASEAPI BOOLEAN WINAPI TryAcquireSRWLockExclusive(PSRWLOCK lock);
+WINBASEAPI BOOLEAN WINAPI TryAcquireSRWLockShared(PSRWLOCK lock);
+WINBASEAPI void WINAPI ReleaseSRWLockExclusive(PSRWLOCK lock);
+WINBASEAPI void WINAPI ReleaseSRWLockShared(PSRWLOCK lock);
+WINBASEAPI void WINAPI InitializeConditionVariable(PCONDITION_VARIABLE condition);
+WINBASEAPI BOOL WINAPI SleepConditionVariableCS(PCONDITION_VARIABLE condition,
+                                                PCRITICAL_SECTION section, DWORD milliseconds);
+WINBASEAPI BOOL WINAPI SleepConditionVariableSRW(PCONDITION_VARIABLE condition, PSRWLOCK lock,
+                                                 DWORD milliseconds, ULONG flags);
+WINBASEAPI void WINAPI WakeConditionVariable(PCONDITION_VARIABLE condition);
+WINBASEAPI void WINAPI WakeAllConditionVariable(PCONDITION_VARIABLE condition);
 
 GLPORT_WIN32_END
 

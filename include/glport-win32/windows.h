@@ -4,12 +4,6 @@
 
 #define _WINDOWS_
 #define _INC_WINDOWS
-#ifndef _WIN32_WINNT
-#define _WIN32_WINNT 0x0a00
-#endif
-#ifndef WINVER
-#define WINVER _WIN32_WINNT
-#endif
 
 /* Programs rely on the real header to bring these. */
 #include <ctype.h>
@@ -18,11 +12,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <sdkddkver.h>
 #include <windef.h>
 #include <winerror.h>
 
 #include <winbase.h>
+#include <wincon.h>
 #include <wingdi.h>
+#include <winnls.h>
 #include <winuser.h>
 
 #ifndef WIN32_LEAN_AND_MEAN

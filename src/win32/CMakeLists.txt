@@ -11,7 +11,7 @@ endif()
 # Always shared, like the DLLs that it stands in for: other languages load it, and a program may
 # define a name that it also exports.
 add_library(glport_win32 SHARED)
-glport_add_folders(glport_win32 base kernel)
+glport_add_folders(glport_win32 base kernel crt files sound text)
 glport_library(glport_win32 win32)
 set_target_properties(glport_win32 PROPERTIES OUTPUT_NAME glport-win32)
 
@@ -21,7 +21,15 @@ target_link_libraries(glport_win32 PRIVATE glport glport_sdl SDL2::SDL2 Threads:
 target_link_options(glport_win32 PRIVATE
     LINKER:-Bsymbolic-functions LINKER:--exclude-libs,ALL LINKER:-z,nodelete
     LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
-target_compile_definitions(glport_win32 PRIVATE NOMINMAX)
+target_compile_definitions(glport_win32 PRIVATE NOMINMAX _FILE_OFFSET_BITS=64)
+
+# FormatMessage knows each error of winerror.h by its name.
+set(errors ${PROJECT_SOURCE_DIR}/include/glport-win32/winerror.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${errors})
+file(STRINGS ${errors} errors REGEX "^#define ERROR_")
+list(TRANSFORM errors REPLACE "#define ERROR_([^ ]+) .*" "{ERROR_\\1, \"\\1\"},\n")
+string(JOIN "" errors ${errors})
+file(CONFIGURE OUTPUT error_names.inc CONTENT "${errors}")
 
 set(GLPORT_WIN32_SPELLINGS_DIR ${PROJECT_BINARY_DIR}/include/glport-win32 CACHE INTERNAL "")
 target_include_directories(glport_win32
@@ -30,7 +38,7 @@ target_include_directories(glport_win32
            $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/glport-win32>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
 
 # Windows ignores the case of file names, so programs spell their includes in many ways. The other
 # spellings are generated because they could not be checked out side by side there.
@@ -42,10 +50,13 @@ function(glport_win32_spellings header)
 endfunction()
 glport_win32_spellings(windows.h Windows.h WINDOWS.H)
 glport_win32_spellings(windowsx.h Windowsx.h WindowsX.h windowsX.h)
-glport_win32_spellings(windef.h Windef.h WinDef.h)
 glport_win32_spellings(winbase.h Winbase.h WinBase.h)
 glport_win32_spellings(winuser.h Winuser.h WinUser.h)
-glport_win32_spellings(mmsystem.h Mmsystem.h MMSystem.h timeapi.h)
+glport_win32_spellings(mmsystem.h Mmsystem.h MMSystem.h playsoundapi.h timeapi.h)
+glport_win32_spellings(windef.h Windef.h WinDef.h basetsd.h BaseTsd.h minwindef.h winnt.h WinNT.h)
+glport_win32_spellings(winerror.h WinError.h)
+glport_win32_spellings(sdkddkver.h SDKDDKVer.h)
+glport_win32_spellings(versionhelpers.h VersionHelpers.h)
 glport_win32_spellings(tchar.h Tchar.h TCHAR.h TCHAR.H)
 
 # main() for programs that enter at WinMain. As a dependency it is linked after the program's own

@@ -17,8 +17,22 @@
 #ifndef __fastcall
 #define __fastcall
 #endif
+#ifndef __thiscall
+#define __thiscall
+#endif
+#ifndef __vectorcall
+#define __vectorcall
+#endif
 #ifndef __forceinline
 #define __forceinline __inline__
+#endif
+
+#ifndef __debugbreak
+#if defined(__i386__) || defined(__x86_64__)
+#define __debugbreak() __extension__({ __asm__ __volatile__("int3"); })
+#else
+#define __debugbreak() __builtin_trap()
+#endif
 #endif
 
 /* An unknown __declspec is a compile error, since dropping it could change the program. */

@@ -33,6 +33,10 @@ void* add_object(std::shared_ptr<Object> object) {
     return handle;
 }
 
+std::mutex& handle_table_mutex() {
+    return immortal<Table>().mutex;
+}
+
 std::shared_ptr<Object> find_object(const void* handle) noexcept {
     auto& table = immortal<Table>();
     const std::lock_guard lock(table.mutex);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 
 namespace glport::win32 {
 
@@ -19,6 +20,9 @@ public:
 void* add_object(std::shared_ptr<Object> object);
 std::shared_ptr<Object> find_object(const void* handle) noexcept;
 std::shared_ptr<Object> remove_object(const void* handle) noexcept;
+
+/// To hold across a fork.
+std::mutex& handle_table_mutex();
 
 template <class Handle>
 Handle add_handle(std::shared_ptr<Object> object) {

@@ -5,6 +5,7 @@
 
 #include <dirent.h>
 #include <fcntl.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -60,7 +61,7 @@ std::optional<std::string> resolve_path(std::string_view path) {
     const std::string written(path);
     if (written.size() >= PATH_MAX || exists(written))
         return written;
-    if (same_name(widen(written.c_str()), L"nul"))
+    if (strcasecmp(written.c_str(), "NUL") == 0)
         return "/dev/null";
     std::string resolved;
     for (std::size_t start = 0; start < written.size();) {
@@ -98,6 +99,25 @@ bool has_windows_habits() noexcept {
 
 void enable_windows_habits() noexcept {
     windows_habits = true;
+}
+
+char path_separator() noexcept {
+    return windows_habits ? '\\' : '/';
+}
+
+std::string with_path_separators(std::string path) {
+    std::replace(path.begin(), path.end(), '/', path_separator());
+    return path;
+}
+
+std::string program_path() {
+    char path[PATH_MAX] = {};
+    return readlink("/proc/self/exe", path, sizeof path - 1) > 0 ? with_path_separators(path) : "";
+}
+
+bool is_console_name(const char* path) noexcept {
+    return strcasecmp(path, "CON") == 0 || strcasecmp(path, "CONIN$") == 0 ||
+           strcasecmp(path, "CONOUT$") == 0;
 }
 
 InputFile open_input_file(std::string_view path) {

@@ -26,6 +26,16 @@ DWORD path_error(int code, const std::string& resolved);
 bool has_windows_habits() noexcept;
 void enable_windows_habits() noexcept;
 
+/// For paths that the program is given. It is a backslash only where fopen takes one.
+char path_separator() noexcept;
+std::string with_path_separators(std::string path);
+
+/// The full path of the executable, in the form for the program.
+std::string program_path();
+
+/// CON, CONIN$ or CONOUT$.
+bool is_console_name(const char* path) noexcept;
+
 struct CloseFile {
     void operator()(std::FILE* file) const noexcept { std::fclose(file); }
 };

@@ -4,6 +4,7 @@
 #include <windef.h>
 
 #include <dlfcn.h>
+#include <pthread.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -12,8 +13,9 @@
 namespace glport::win32 {
 namespace {
 
+std::atomic<pid_t> exiting_thread{0};
+
 void become_exiting_thread() noexcept {
-    static std::atomic<pid_t> exiting_thread{0};
     pid_t first = 0;
     if (exiting_thread.compare_exchange_strong(first, gettid()) || first == gettid())
         return;
@@ -26,6 +28,7 @@ void become_exiting_thread() noexcept {
     struct Watch {
         ~Watch() { become_exiting_thread(); }
     };
+    pthread_atfork(nullptr, nullptr, [] { exiting_thread = 0; });
     if (gettid() == getpid()) {
         thread_local const Watch watch;
     }

@@ -1,6 +1,9 @@
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
+#include "base/path.hpp"
 #include "base/text.hpp"
+
+#include <process.h>
 
 #include <unistd.h>
 
@@ -9,6 +12,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
+#include <vector>
 
 namespace glport::win32 {
 namespace {
@@ -26,6 +30,64 @@ std::string quoted_argument(const std::string& argument) {
         text += character;
     }
     return text.append(backslashes, '\\') + '"';
+}
+
+// The name of the program ends at its closing quote, whatever is in front of that.
+std::wstring take_program_name(const wchar_t*& line) {
+    const bool quoted = *line == L'"';
+    const wchar_t* start = line + (quoted ? 1 : 0);
+    const std::wstring name(start, std::wcscspn(start, quoted ? L"\"" : L" \t"));
+    line = start + name.size();
+    line += *line ? 1 : 0;
+    return name;
+}
+
+std::wstring take_argument(const wchar_t*& line) {
+    std::wstring argument;
+    for (bool quoted = false; *line && (quoted || (*line != L' ' && *line != L'\t'));) {
+        const std::size_t backslashes = std::wcsspn(line, L"\\");
+        line += backslashes;
+        if (*line != L'"') {
+            argument +=
+                backslashes > 0 ? std::wstring(backslashes, L'\\') : std::wstring(1, *line++);
+            continue;
+        }
+        argument.append(backslashes / 2, L'\\');
+        const bool escaped = backslashes % 2 == 1;
+        const bool doubled = !escaped && quoted && line[1] == L'"';
+        if (escaped || doubled)
+            argument += L'"';
+        quoted = escaped ? quoted : !quoted;
+        line += doubled ? 2 : 1;
+    }
+    return argument;
+}
+
+std::vector<std::wstring> split_command_line(const wchar_t* line) {
+    if (!*line)
+        return {widen(program_path().c_str())};
+    std::vector<std::wstring> arguments{take_program_name(line)};
+    while (*(line += std::wcsspn(line, L" \t")))
+        arguments.push_back(take_argument(line));
+    return arguments;
+}
+
+template <class Char>
+DWORD read_variable(const Char* name, Char* buffer, DWORD size) {
+    return guarded([&] {
+        const char* value = std::getenv(to_utf8(name).c_str());
+        return value ? copy_or_measure(value, buffer, size) : fail<DWORD>(ERROR_ENVVAR_NOT_FOUND);
+    });
+}
+
+template <class Char>
+BOOL write_variable(const Char* name, const Char* value) {
+    return guarded([&] {
+        const std::string key = to_utf8(name);
+        const int result =
+            value ? setenv(key.c_str(), to_utf8(value).c_str(), 1) : unsetenv(key.c_str());
+        return result == 0 ? TRUE : fail(windows_error_from_errno(errno));
+    });
 }
 
 struct CommandLine {
@@ -67,6 +129,66 @@ void ExitProcess(UINT code) {
 
 DWORD GetCurrentProcessId() {
     return static_cast<DWORD>(getpid());
+}
+
+int _getpid() {
+    return getpid();
+}
+
+HANDLE GetCurrentProcess() {
+    return INVALID_HANDLE_VALUE;
+}
+
+BOOL TerminateProcess(HANDLE process, UINT code) {
+    if (process == GetCurrentProcess())
+        _exit(static_cast<int>(code));
+    return fail(ERROR_INVALID_HANDLE);
+}
+
+// Whoever starts a process here has no way to pass any of this.
+void GetStartupInfoA(LPSTARTUPINFOA info) {
+    *info = {sizeof *info};
+}
+
+void GetStartupInfoW(LPSTARTUPINFOW info) {
+    *info = {sizeof *info};
+}
+
+DWORD GetEnvironmentVariableA(LPCSTR name, LPSTR buffer, DWORD size) {
+    return read_variable(name, buffer, size);
+}
+
+DWORD GetEnvironmentVariableW(LPCWSTR name, LPWSTR buffer, DWORD size) {
+    return read_variable(name, buffer, size);
+}
+
+BOOL SetEnvironmentVariableA(LPCSTR name, LPCSTR value) {
+    return write_variable(name, value);
+}
+
+BOOL SetEnvironmentVariableW(LPCWSTR name, LPCWSTR value) {
+    return write_variable(name, value);
+}
+
+LPWSTR* CommandLineToArgvW(LPCWSTR line, int* count) {
+    if (!line || !count)
+        return fail<LPWSTR*>(ERROR_INVALID_PARAMETER);
+    return guarded([&]() -> LPWSTR* {
+        const auto arguments = split_command_line(line);
+        SIZE_T bytes = sizeof(LPWSTR);
+        for (const auto& argument : arguments)
+            bytes += sizeof(LPWSTR) + (argument.size() + 1) * sizeof(WCHAR);
+        auto* list = static_cast<LPWSTR*>(LocalAlloc(LPTR, bytes));
+        if (!list)
+            return nullptr;
+        auto* text = reinterpret_cast<LPWSTR>(list + arguments.size() + 1);
+        *count = 0;
+        for (const auto& argument : arguments) {
+            list[(*count)++] = text;
+            text += argument.copy(text, argument.size()) + 1;
+        }
+        return list;
+    });
 }
 
 LPSTR GetCommandLineA() {

@@ -7,6 +7,7 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <atomic>
 #include <utility>
@@ -63,6 +64,7 @@ struct Thread final : Waitable {
     void* argument = nullptr;
     DWORD exit_code = 0; // The thread's own until it has ended.
     bool ended = false;
+    Scheduling scheduling;
 
     [[nodiscard]] bool is_signaled(DWORD /*thread_id*/) const override { return ended; }
 };
@@ -80,10 +82,15 @@ void* run_thread(void* reference) {
         own_thread = nullptr;
         const auto lock = lock_system();
         thread->ended = true;
+        thread->scheduling.task = 0;
         thread->release_waiters();
     });
     {
         auto lock = lock_system();
+        thread->scheduling.task = gettid();
+        if (thread->scheduling.priority != THREAD_PRIORITY_NORMAL)
+            thread->scheduling.apply_priority();
+        thread->scheduling.apply_affinity();
         wait_for(lock, {thread->resumed}, false, never);
     }
     thread->exit_code = thread->start(thread->argument);
@@ -119,6 +126,18 @@ void at_thread_exit(std::function<void()> action) {
         actions = created.release();
     }
     actions->list.push_back(std::move(action));
+}
+
+std::shared_ptr<Scheduling> find_scheduling(HANDLE handle) {
+    if (handle == GetCurrentThread()) {
+        thread_local Scheduling of_foreign_thread;
+        of_foreign_thread.task = gettid();
+        return {std::shared_ptr<void>(), own_thread ? &own_thread->scheduling : &of_foreign_thread};
+    }
+    const auto thread = find_handle<Thread>(handle);
+    if (!thread)
+        return fail<std::shared_ptr<Scheduling>>(ERROR_INVALID_HANDLE);
+    return {thread, &thread->scheduling};
 }
 
 } // namespace glport::win32
@@ -175,6 +194,17 @@ DWORD GetCurrentThreadId() {
     return own_id;
 }
 
+HANDLE GetCurrentThread() {
+    return reinterpret_cast<HANDLE>(LONG_PTR{-2});
+}
+
+DWORD GetThreadId(HANDLE handle) {
+    if (handle == GetCurrentThread())
+        return GetCurrentThreadId();
+    const auto thread = find_handle<Thread>(handle);
+    return thread ? thread->id : fail<DWORD>(ERROR_INVALID_HANDLE);
+}
+
 BOOL SwitchToThread() {
     return sched_yield() == 0;
 }
@@ -187,4 +217,34 @@ uintptr_t _beginthreadex(void* /*security*/, unsigned stack_size, unsigned (*sta
 
 void _endthreadex(unsigned code) {
     ExitThread(code);
+}
+
+uintptr_t _beginthread(void (*start)(void*), unsigned stack_size, void* argument) {
+    struct Launch {
+        void (*start)(void*);
+        void* argument;
+        HANDLE handle;
+    };
+    const auto run = [](void* passed) -> DWORD {
+        const Launch own = *std::unique_ptr<Launch>(static_cast<Launch*>(passed));
+        at_thread_exit([handle = own.handle] { CloseHandle(handle); });
+        own.start(own.argument);
+        return 0;
+    };
+    auto* passed = start ? new (std::nothrow) Launch{start, argument, nullptr} : nullptr;
+    HANDLE handle = passed
+                        ? CreateThread(nullptr, stack_size, run, passed, CREATE_SUSPENDED, nullptr)
+                        : nullptr;
+    if (!handle) {
+        delete passed;
+        errno = start ? EAGAIN : EINVAL;
+        return UINTPTR_MAX;
+    }
+    passed->handle = handle;
+    ResumeThread(handle);
+    return reinterpret_cast<uintptr_t>(handle);
+}
+
+void _endthread() {
+    ExitThread(0);
 }

@@ -33,6 +33,11 @@ void Sleep(DWORD milliseconds) {
                                                          : std::chrono::milliseconds(milliseconds));
 }
 
+DWORD SleepEx(DWORD milliseconds, BOOL /*alertable*/) {
+    Sleep(milliseconds);
+    return 0;
+}
+
 ULONGLONG GetTickCount64() {
     return static_cast<ULONGLONG>(now<std::chrono::milliseconds>());
 }

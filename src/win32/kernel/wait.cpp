@@ -3,6 +3,8 @@
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
 
+#include <pthread.h>
+
 #include <algorithm>
 #include <condition_variable>
 
@@ -41,10 +43,29 @@ struct Wait {
     }
 };
 
-Lock lock_system() {
-    struct System {
-        std::mutex mutex;
+namespace {
+
+struct System {
+    std::mutex mutex;
+};
+
+// A child has only the forking thread, and its static destructors may need these locks.
+[[gnu::constructor]] void hold_locks_across_fork() {
+    const auto unlock = [] {
+        handle_table_mutex().unlock();
+        immortal<System>().mutex.unlock();
     };
+    pthread_atfork(
+        [] {
+            immortal<System>().mutex.lock();
+            handle_table_mutex().lock();
+        },
+        unlock, unlock);
+}
+
+} // namespace
+
+Lock lock_system() {
     return Lock(immortal<System>().mutex);
 }
 
@@ -105,6 +126,17 @@ DWORD WaitForSingleObject(HANDLE object, DWORD milliseconds) {
     return WaitForMultipleObjects(1, &object, FALSE, milliseconds);
 }
 
+DWORD WaitForSingleObjectEx(HANDLE object, DWORD milliseconds, BOOL /*alertable*/) {
+    return WaitForSingleObject(object, milliseconds);
+}
+
+DWORD WaitForMultipleObjectsEx(DWORD count, const HANDLE* handles, BOOL all, DWORD milliseconds,
+                               BOOL /*alertable*/) {
+    return WaitForMultipleObjects(count, handles, all, milliseconds);
+}
+
 BOOL CloseHandle(HANDLE object) {
+    if (object == GetCurrentProcess() || object == GetCurrentThread())
+        return TRUE;
     return take_handle<Waitable>(object) ? TRUE : fail(ERROR_INVALID_HANDLE);
 }
