@@ -1,0 +1,25 @@
+# Programs written as if only Windows existed. They are not glport's own code, and keep their faults.
+if(NOT TARGET glport_win32 OR WIN32 OR NOT glport_targets)
+    return()
+endif()
+
+function(glport_habits_test name)
+    add_executable(habits_${name} ${ARGN})
+    target_link_libraries(habits_${name} PRIVATE glport::win32_habits)
+    target_compile_options(habits_${name} PRIVATE -w)
+    set_target_properties(habits_${name} PROPERTIES CXX_STANDARD 17)
+    list(GET glport_targets 0 target)
+    glport_add_test(habits-${name} COMMAND habits_${name} TARGETS ${target} LABELS win32 x86)
+endfunction()
+
+glport_habits_test(dialect dialect.cc)
+glport_habits_test(own_entry own_entry.cc c_dialect.c)
+if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    glport_habits_test(pointer_in_long pointer_in_long.cc)
+endif()
+
+if(NOT CMAKE_CROSSCOMPILING AND TARGET glport-port)
+    add_test(NAME glport-port COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/port_test.py
+             ${PROJECT_BINARY_DIR}/tools/glport-port $<TARGET_FILE_DIR:glport_win32_habits> $<TARGET_FILE_DIR:glport_win32>)
+    set_tests_properties(glport-port PROPERTIES LABELS win32 TIMEOUT 300)
+endif()
