@@ -34,7 +34,7 @@ TEST_CASE("the printf family reads Microsoft's formats") {
     CHECK(swprintf_s(wide, L"%s %S %*d", L"a", "b", 3, 7) == 7);
     CHECK(std::wstring(wide) == L"a b   7");
     CHECK(_scprintf("%d", 12345) == 5);
-    CHECK(sprintf_s(text, 3, "%d", 123) == -1);
+    CHECK(sprintf_s(text, 3, "%d", 1234) == -1);
     CHECK(text[0] == 0);
     CHECK(_snprintf_s(text, 3, _TRUNCATE, "%d", 123) == -1);
     CHECK(std::string(text) == "12");

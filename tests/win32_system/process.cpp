@@ -172,7 +172,7 @@ TEST_CASE("dates and file times convert both ways") {
     FILETIME today{};
     GetSystemTimeAsFileTime(&today);
     CHECK(CompareFileTime(&time, &today) == -1);
-    date.wYear = 1900;
+    date.wDay = 30;
     CHECK_FAILS(SystemTimeToFileTime(&date, &time), FALSE, ERROR_INVALID_PARAMETER);
     GetLocalTime(&date);
     CHECK(date.wYear > 2000);
