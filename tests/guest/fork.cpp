@@ -75,9 +75,7 @@ void open_and_draw() {
     // Not the test's own connection, which a parent may have made.
     const glport::Device device = must(glport::Device::open({target().backend, target().platform}));
     const Canvas canvas(device, must(device.choose_format()), Kind::offscreen);
-    const bool desktop = device.supports(Capability::opengl);
-    const Context context = must(
-        device.create_context(canvas.surface, {desktop ? glport::Api::opengl : glport::Api::gles}));
+    const Context context = must(create_context(device, canvas.surface));
     bind(context, canvas.surface);
     must(canvas.presents(green));
 }

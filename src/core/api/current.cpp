@@ -32,13 +32,13 @@ SurfaceId id_of(const DrawableState* drawable) noexcept {
 
 } // namespace
 
-Result<void> Context::make_current(const Surface& surface) const noexcept {
+GLPORT_NOINLINE Result<void> Context::make_current(const Surface& surface) const noexcept {
     ThreadState& thread = thread_object_for_bind<ThreadState>();
     SurfaceState* const target = Access::state(surface);
     // G6. Each test has its own hint, or the compiler puts a jump in the way.
     if (thread.binding.context == state_) [[likely]]
         if (thread.plain_surface == target) [[likely]]
-            if (target && !thread.binding.draw->needs_slow_bind()) [[likely]]
+            if (target && !target->first().needs_slow_bind()) [[likely]]
                 return {};
     return quick_bind(state_, target, thread);
 }

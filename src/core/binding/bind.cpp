@@ -200,8 +200,9 @@ GLPORT_NOINLINE Result<void> quick_bind(ContextState* context, SurfaceState* sur
     thread.binding.context = context;
     thread.binding.draw = drawable;
     thread.plain_surface = surface;
-    if (!calls.allowed() || !context->native_device->bind(drawable->handle, drawable->handle,
-                                                          context->handle)) [[unlikely]]
+    NativeDevice& device = *context->native_device;
+    void* const handle = context->handle;
+    if (!calls.allowed() || !device.bind(drawable->handle, drawable->handle, handle)) [[unlikely]]
         return fail_quick_bind(former, former_drawable);
     calls.end();
 

@@ -62,7 +62,8 @@ Result<void> release_binding(ThreadState& thread, const Binding& keep) noexcept 
 void record_binding(ThreadState& thread, const Binding& next) noexcept {
     forget_binding(thread, next);
     thread.binding = next;
-    if (next.draw && !next.read && !is_bitmap(next.draw) && thread.calls && !debug_enabled())
+    if (next.draw && next.draw == &next.draw->surface->first() && !next.read &&
+        !is_bitmap(next.draw) && thread.calls && !debug_enabled())
         thread.plain_surface = next.draw->surface;
 }
 

@@ -24,8 +24,8 @@ struct Binding {
 
 struct ThreadState {
     Binding binding;
-    /// The surface, if the binding draws to and reads from one that needs no work when it is left.
-    /// The bind path tests this alone to learn that the binding is of the ordinary kind.
+    /// The surface, if the binding has only its first drawable, which needs no work when it is
+    /// left. The bind path tests this alone to learn that the binding is of the ordinary kind.
     SurfaceState* plain_surface = nullptr;
     /// Other code bound our context to a drawable that glport does not know.
     bool foreign_drawable = false;
