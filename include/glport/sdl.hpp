@@ -40,6 +40,11 @@ GLPORT_SDL_API Result<Device> open_device(DeviceOptions options = {}) noexcept;
 GLPORT_SDL_API Result<Surface> create_surface(const Device& device, const PixelFormat& format,
                                               SDL_Window* window) noexcept;
 
+/// The same with options. Errors: also unsupported (a missing capability or colour space).
+GLPORT_SDL_API Result<Surface> create_surface(const Device& device, const PixelFormat& format,
+                                              SDL_Window* window,
+                                              const SurfaceOptions& options) noexcept;
+
 /// What Window::open makes.
 struct WindowOptions {
     std::string title = "glport"; ///< In UTF-8.
@@ -48,6 +53,11 @@ struct WindowOptions {
     bool high_dpi = true;         ///< Whether the surface has all the pixels of a dense screen.
     bool hidden = false;          ///< Whether the window waits for SDL_ShowWindow.
     std::uint32_t sdl_flags = 0;  ///< More SDL_WindowFlags, such as SDL_WINDOW_BORDERLESS.
+    /// Lets what is behind the window show through, by the premultiplied alpha of each frame. Needs
+    /// a format from FormatRequest::transparent, and on X11 a compositor.
+    /// On Wayland it turns on SDL_HINT_VIDEO_EGL_ALLOW_TRANSPARENCY, which must stay on.
+    bool transparent = false;
+    SurfaceOptions surface{}; ///< For the window's surface.
 };
 
 /// An SDL window and its surface.

@@ -34,11 +34,17 @@ GLPORT_SDL3_API Result<Device> open_device(DeviceOptions options = {}) noexcept;
 
 /// A surface that follows the window's size in pixels, and is lost when the window is destroyed.
 /// The window needs no SDL_WINDOW_OPENGL, and must not be given to SDL_CreateRenderer or
-/// SDL_GetWindowSurface, which replace it.
+/// SDL_GetWindowSurface, which replace it. With SDL_WINDOW_TRANSPARENT the surface is transparent;
+/// on X11 the window then needs the format's visual, from SDL_HINT_VIDEO_X11_WINDOW_VISUALID.
 /// Errors: those of Device::create_window_surface, device_mismatch (not a device for SDL's
 /// display).
 GLPORT_SDL3_API Result<Surface> create_surface(const Device& device, const PixelFormat& format,
                                                SDL_Window* window) noexcept;
+
+/// The same with options. Errors: also unsupported (a missing capability or colour space).
+GLPORT_SDL3_API Result<Surface> create_surface(const Device& device, const PixelFormat& format,
+                                               SDL_Window* window,
+                                               const SurfaceOptions& options) noexcept;
 
 /// What Window::open makes.
 struct WindowOptions {
@@ -48,6 +54,10 @@ struct WindowOptions {
     bool high_dpi = true;         ///< Sets SDL_WINDOW_HIGH_PIXEL_DENSITY.
     bool hidden = false;          ///< Whether the window waits for SDL_ShowWindow.
     std::uint64_t sdl_flags = 0;  ///< More SDL_WindowFlags, such as SDL_WINDOW_BORDERLESS.
+    /// Lets what is behind the window show through, by the premultiplied alpha of each frame. Needs
+    /// a format from FormatRequest::transparent, and on X11 a compositor.
+    bool transparent = false;
+    SurfaceOptions surface{}; ///< For the window's surface.
 };
 
 /// An SDL window and its surface.

@@ -33,6 +33,8 @@ bool load_gl_library();
 SDL_Window* create_window(const WindowOptions& options);
 
 Result<Native> native_of(SDL_Window* window);
+bool asks_for_transparency(const WindowOptions& options);
+bool is_transparent(SDL_Window* window);
 Size size_in_pixels(SDL_Window* window);
 
 /// Whether SDL tells Wayland the exact size of the window's buffers, as a viewport's source.

@@ -8,6 +8,9 @@
 namespace glport::sdl {
 namespace {
 
+// SDL2 has no flag for it.
+constexpr const char* transparent_name = "glport.transparent";
+
 SessionMark watching;
 int watches_added = 0;
 
@@ -57,11 +60,23 @@ bool load_gl_library() {
 }
 
 SDL_Window* create_window(const WindowOptions& options) {
-    const Uint32 flags = options.sdl_flags | (options.resizable ? SDL_WINDOW_RESIZABLE : 0) |
-                         (options.high_dpi ? SDL_WINDOW_ALLOW_HIGHDPI : 0) |
-                         (options.hidden ? SDL_WINDOW_HIDDEN : 0);
-    return SDL_CreateWindow(options.title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
-                            options.size.width, options.size.height, flags);
+    Uint32 flags = options.sdl_flags | (options.resizable ? SDL_WINDOW_RESIZABLE : 0) |
+                   (options.high_dpi ? SDL_WINDOW_ALLOW_HIGHDPI : 0) |
+                   (options.hidden ? SDL_WINDOW_HIDDEN : 0);
+    // Otherwise SDL tells Wayland that the whole window is opaque, at each change of its size.
+    constexpr Uint32 sdl3_transparent = 0x40000000;
+    const char* driver = SDL_GetCurrentVideoDriver();
+    if (options.transparent && is_sdl2_compat())
+        flags |= sdl3_transparent;
+    else if (options.transparent && driver && std::string_view(driver) == "wayland")
+        SDL_SetHintWithPriority(SDL_HINT_VIDEO_EGL_ALLOW_TRANSPARENCY, "1", SDL_HINT_OVERRIDE);
+
+    SDL_Window* window =
+        SDL_CreateWindow(options.title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
+                         options.size.width, options.size.height, flags);
+    if (window && options.transparent)
+        set_window_data(window, transparent_name, window);
+    return window;
 }
 
 Result<Native> native_of(SDL_Window* window) {
@@ -89,6 +104,14 @@ Result<Native> native_of(SDL_Window* window) {
         return Error{Errc::unsupported, 0,
                      "glport::sdl was built against an SDL without this window's video driver."};
     }
+}
+
+bool asks_for_transparency(const WindowOptions& options) {
+    return options.transparent;
+}
+
+bool is_transparent(SDL_Window* window) {
+    return window_data(window, transparent_name) != nullptr;
 }
 
 Size size_in_pixels(SDL_Window* window) {

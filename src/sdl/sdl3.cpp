@@ -20,7 +20,8 @@ SDL_Window* create_window(const WindowOptions& options) {
     const SDL_WindowFlags flags = options.sdl_flags |
                                   (options.resizable ? SDL_WINDOW_RESIZABLE : 0) |
                                   (options.high_dpi ? SDL_WINDOW_HIGH_PIXEL_DENSITY : 0) |
-                                  (options.hidden ? SDL_WINDOW_HIDDEN : 0);
+                                  (options.hidden ? SDL_WINDOW_HIDDEN : 0) |
+                                  (options.transparent ? SDL_WINDOW_TRANSPARENT : 0);
     return SDL_CreateWindow(options.title.c_str(), options.size.width, options.size.height, flags);
 }
 
@@ -38,6 +39,14 @@ Result<Native> native_of(SDL_Window* window) {
                       NativeWindow::wayland(surface, size_in_pixels(window))};
     }
     return Error{Errc::unsupported, 0, "The SDL window is not on X11, Wayland or Windows."};
+}
+
+bool asks_for_transparency(const WindowOptions& options) {
+    return options.transparent || (options.sdl_flags & SDL_WINDOW_TRANSPARENT) != 0;
+}
+
+bool is_transparent(SDL_Window* window) {
+    return (SDL_GetWindowFlags(window) & SDL_WINDOW_TRANSPARENT) != 0;
 }
 
 Size size_in_pixels(SDL_Window* window) {

@@ -29,6 +29,11 @@ Result<void> check_device(const Device& device, const Native& native) {
 
 Result<Surface> create_surface(const Device& device, const PixelFormat& format,
                                SDL_Window* window) noexcept {
+    return create_surface(device, format, window, {});
+}
+
+Result<Surface> create_surface(const Device& device, const PixelFormat& format, SDL_Window* window,
+                               const SurfaceOptions& options) noexcept {
     return guarded([&]() -> Result<Surface> {
         if (auto claimed = claim_sdl(); !claimed)
             return std::move(claimed).error();
@@ -43,11 +48,12 @@ Result<Surface> create_surface(const Device& device, const PixelFormat& format,
         const auto follower = std::make_shared<Follower>(window, native->platform);
         const auto surface_on = [&](NativeWindow target) {
             target.is_alive = [follower] { return follower->window_is_alive(); };
-            return device.create_window_surface(format, target);
+            target.transparent = is_transparent(window);
+            return device.create_window_surface(format, target, options);
         };
         auto surface = surface_on(native->window);
         std::unique_ptr<ChildWindow> child;
-        if (!surface && surface.error().code == Errc::unsupported_format)
+        if (!surface && surface.error().code == Errc::unsupported_format && !is_transparent(window))
             child = ChildWindow::over(native->window, size_in_pixels(window));
         if (child)
             surface = surface_on(child->window());

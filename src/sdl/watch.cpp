@@ -155,7 +155,12 @@ void Follower::follow_size(SDL_Window* window) {
     size_ = size;
     if (child_)
         child_->resize(size);
-    link_.resized(size);
+    // Wayland ends the connection for a buffer that does not fit the scale or the viewport.
+    const int former_scale = std::exchange(scale_, buffer_scale(window));
+    if (platform_ == Platform::wayland && (scale_ != former_scale || crops_buffers(window)))
+        link_.rescaled(size);
+    else
+        link_.resized(size);
 }
 
 } // namespace glport::GLPORT_SDL

@@ -6,10 +6,12 @@
 namespace glport::GLPORT_SDL {
 namespace {
 
-// An X11 window with the format's own visual needs no child window.
+// An X11 window with the format's own visual needs no child window. But a compositor blends a
+// window whose visual has alpha, also where no frame covers it, so that is only for those who ask.
 SDL_Window* create_window_for(const PixelFormat& format, const WindowOptions& options) {
     const char* chosen = SDL_GetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID);
-    const bool set_visual = format.native_visual != 0 && (!chosen || *chosen == '\0');
+    const bool set_visual = format.native_visual != 0 && (!chosen || *chosen == '\0') &&
+                            (!format.transparent || asks_for_transparency(options));
     if (set_visual) {
         SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID,
                     std::to_string(format.native_visual).c_str());
@@ -54,7 +56,7 @@ Result<Window> Window::open(const Device& device, const PixelFormat& format,
         const auto key = WindowKey::of(created);
         window.id_ = key.id;
         window.serial_ = key.serial;
-        auto surface = create_surface(device, format, created);
+        auto surface = create_surface(device, format, created, options.surface);
         if (!surface)
             return surface.error();
         window.surface_ = *std::move(surface);

@@ -28,7 +28,8 @@ function(add_sdl_tests name definition)
         target_sources(${program} PRIVATE desktop_windows.cpp)
     else()
         find_package(X11 REQUIRED)
-        target_sources(${program} PRIVATE desktop_linux.cpp fork_test.cpp plugin_test.cpp)
+        target_sources(${program} PRIVATE desktop_linux.cpp fork_test.cpp opacity_test.cpp
+                                          plugin_test.cpp)
         target_link_libraries(${program} PRIVATE X11::X11 X11::Xtst)
         target_compile_definitions(${program} PRIVATE HAS_WAYLAND=$<IN_LIST:egl,${glport_backends}>
                                    GLPORT_PLUGIN="$<TARGET_FILE:${name}_plugin>")
@@ -42,7 +43,7 @@ function(add_sdl_tests name definition)
         add_dependencies(${program} ${name}_plugin)
     endif()
 
-    glport_add_test(${name} COMMAND ${program} --test-suite-exclude=input,depth
+    glport_add_test(${name} COMMAND ${program} --test-suite-exclude=input,depth,wayland
                     TARGETS ${glport_window_targets} LABELS ${name})
     # glibc then spoils freed memory, which shows a use of it inside SDL too.
     set_test_variables(${name} MALLOC_PERTURB_=165 GLIBC_TUNABLES=glibc.malloc.tcache_count=0)
@@ -53,6 +54,8 @@ function(add_sdl_tests name definition)
                     TARGETS egl-wayland LABELS ${name})
     # By default sdl2-compat counts in pixels, and so hides the scale from the application.
     set_test_variables(${name}-high-dpi GLPORT_WESTON_SCALE=2 SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY=0)
+    glport_add_test(${name}-display-mode COMMAND ${program} --test-suite=wayland
+                    TARGETS egl-wayland LABELS ${name})
     foreach(depth IN ITEMS 16 30)
         glport_add_test(${name}-depth-${depth} TARGETS glx LABELS ${name}
                         COMMAND env -u GLPORT_BACKEND $<TARGET_FILE:${program}> --test-suite=depth)

@@ -2,6 +2,8 @@
 
 #include <support/image.hpp>
 
+#include <memory>
+
 struct SDL_Window;
 
 // The screen, keyboard and mouse, from outside SDL. Positions are pixels from the top left.
@@ -16,6 +18,11 @@ void type_letter_a();
 void park_pointer();
 /// Has the window system make the window larger.
 void enlarge(SDL_Window* window);
+
+#ifndef _WIN32
+/// Windows are blended for as long as the result is kept.
+std::shared_ptr<void> start_compositor();
+#endif
 
 /// False under Wine, where llvmpipe's frames in a child window never reach the screen.
 bool shows_child_windows();

@@ -2,6 +2,7 @@
 #include "fixture.hpp"
 
 #include <support/native/calls.hpp>
+#include <support/native/spawned.hpp>
 #include <support/native/weston_screenshot.hpp>
 
 #include <X11/Xutil.h>
@@ -70,6 +71,17 @@ void enlarge(SDL_Window* window) {
     } else {
         SDL_MaximizeWindow(window);
     }
+}
+
+std::shared_ptr<void> start_compositor() {
+    if (!std::getenv("DISPLAY"))
+        return nullptr;
+    auto compositor = std::make_shared<test::Spawned>(std::vector<std::string>{"xcompmgr", "-n"});
+    const Atom selection = XInternAtom(display(), "_NET_WM_CM_S0", False);
+    test::must(test::eventually([&] {
+        return test::Finding{XGetSelectionOwner(display(), selection) != None, "no compositor"};
+    }));
+    return compositor;
 }
 
 bool shows_child_windows() {

@@ -11,12 +11,25 @@ bool runs_on_sdl3() {
     return true;
 }
 
+bool crops_buffers() {
+    return false;
+}
+
 SDL_Window* create_own_window(glport::Size size, Uint32 flags) {
     return SDL_CreateWindow("", size.width, size.height, flags);
 }
 
 void resize(SDL_Window* window, glport::Size size) {
     SDL_SetWindowSize(window, size.width, size.height);
+    SDL_SyncWindow(window);
+}
+
+void enter_display_mode(SDL_Window* window, glport::Size size) {
+    SDL_DisplayMode mode{};
+    SDL_GetClosestFullscreenDisplayMode(SDL_GetDisplayForWindow(window), size.width, size.height, 0,
+                                        false, &mode);
+    SDL_SetWindowFullscreenMode(window, &mode);
+    SDL_SetWindowFullscreen(window, true);
     SDL_SyncWindow(window);
 }
 
@@ -47,12 +60,24 @@ bool runs_on_sdl3() {
     return version.patch >= 50;
 }
 
+bool crops_buffers() {
+    SDL_version version;
+    SDL_GetVersion(&version);
+    return version.minor < 30;
+}
+
 SDL_Window* create_own_window(glport::Size size, Uint32 flags) {
     return SDL_CreateWindow("", 100, 100, size.width, size.height, flags);
 }
 
 void resize(SDL_Window* window, glport::Size size) {
     SDL_SetWindowSize(window, size.width, size.height);
+}
+
+void enter_display_mode(SDL_Window* window, glport::Size size) {
+    const SDL_DisplayMode mode{0, size.width, size.height};
+    SDL_SetWindowDisplayMode(window, &mode);
+    SDL_SetWindowFullscreen(window, SDL_WINDOW_FULLSCREEN);
 }
 
 std::uintptr_t native_handle(SDL_Window* window) {

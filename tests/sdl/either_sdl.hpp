@@ -29,10 +29,14 @@ using FilterResult = std::invoke_result_t<SDL_EventFilter, void*, SDL_Event*>;
 
 /// Also true on sdl2-compat.
 bool runs_on_sdl3();
+/// Whether its Wayland viewports have a source rectangle.
+bool crops_buffers();
 
 SDL_Window* create_own_window(glport::Size size, Uint32 flags);
 /// Returns once SDL knows of the new size.
 void resize(SDL_Window* window, glport::Size size);
+/// Has the window fill the screen, in a display mode of this size.
+void enter_display_mode(SDL_Window* window, glport::Size size);
 /// The X11 window or the HWND; 0 on Wayland.
 std::uintptr_t native_handle(SDL_Window* window);
 

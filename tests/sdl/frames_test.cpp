@@ -4,6 +4,7 @@
 #include <support/probe.hpp>
 #include <support/worker.hpp>
 
+#include <algorithm>
 #include <atomic>
 #include <thread>
 
@@ -138,6 +139,35 @@ TEST_CASE("the surface follows its window at a swap though a filter drops every 
 }
 
 TEST_SUITE_END();
+
+// SDL emulates the mode with a viewport, and up to 2.30 names a source that the old frame lacks.
+TEST_CASE("a frame begun before a new scale or viewport leaves the connection whole" *
+          doctest::test_suite("wayland")) {
+    const Scene scene;
+    scene.bind();
+    paint(cyan);
+    constexpr glport::Size mode{640, 480};
+    enter_display_mode(scene.window.handle(), mode);
+    REQUIRE(eventually([&]() -> Finding {
+        pump();
+        int width = 0;
+        SDL_GetWindowSize(scene.window.handle(), &width, nullptr);
+        return {width == mode.width, "a width of " + std::to_string(width)};
+    }));
+    must(scene.surface().swap());
+    // Weston 10 shows such a frame, where other compositors end the connection.
+    const Image after = desktop::screenshot();
+    if (crops_buffers())
+        CHECK(std::count(after.pixels.begin(), after.pixels.end(), cyan) == 0);
+
+    paint(green);
+    CHECK(reads(mode, green));
+    must(scene.surface().swap());
+    CHECK(eventually([&]() -> Finding {
+        const Image screen = desktop::screenshot();
+        return {screen.at(screen.size.width / 2, screen.size.height / 2) == green, "no green"};
+    }));
+}
 
 TEST_CASE("swaps on a hidden window return, and it shows frames once it is shown") {
     const Scene scene({.size = Scene::start_size, .hidden = true});
