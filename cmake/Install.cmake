@@ -19,7 +19,7 @@ endfunction()
 
 # Each library has its own export file, so that users of the core need no SDL.
 function(glport_install_library target)
-    cmake_parse_arguments(PARSE_ARGV 1 pc "" "DESCRIPTION" "REQUIRES;CFLAGS;LIBS")
+    cmake_parse_arguments(PARSE_ARGV 1 pc "" "DESCRIPTION" "REQUIRES;CFLAGS;LIBS;VARIABLES")
     string(REPLACE _ - pc_NAME ${target})
     install(TARGETS ${target} EXPORT ${target} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
     add_dependencies(glport_installables ${target})
@@ -44,6 +44,7 @@ function(glport_install_library target)
     list(JOIN pc_REQUIRES ", " pc_REQUIRES)
     list(JOIN pc_CFLAGS " " pc_CFLAGS)
     list(JOIN pc_LIBS " " pc_LIBS)
+    list(JOIN pc_VARIABLES "\n" pc_VARIABLES)
     # Two steps, because a configuration may add a postfix to the library's name.
     set(file ${glport_package_dir}/$<CONFIG>/${pc_NAME}.pc)
     configure_file(${PROJECT_SOURCE_DIR}/cmake/glport.pc.in ${glport_package_dir}/${pc_NAME}.pc.in @ONLY)
@@ -111,6 +112,7 @@ if(TARGET glport_win32)
     glport_install_library(glport_win32 ${glport_pc_flags}
                            DESCRIPTION "WGL and the part of Win32 that OpenGL programs use")
     install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/glport TYPE INCLUDE FILES_MATCHING PATTERN *.h)
+    include(${CMAKE_CURRENT_LIST_DIR}/InstallHabits.cmake)
 endif()
 
 if(TARGET glport-info)
