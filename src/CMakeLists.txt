@@ -57,6 +57,8 @@ endif()
 # These define or include macros that change what follows.
 set_source_files_properties(support/text.cpp x11/api.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+add_subdirectory(c_api)
+
 if(GLPORT_BUILD_SDL OR GLPORT_BUILD_SDL3)
     add_subdirectory(sdl)
 endif()
