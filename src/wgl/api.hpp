@@ -25,6 +25,7 @@ struct Api {
 // NOLINTNEXTLINE(bugprone-macro-parentheses)
 #define GLPORT_LINKED(name) decltype(&::name) name = ::name;
     GLPORT_WGL_FUNCTIONS(GLPORT_LINKED)
+    GLPORT_LINKED(ReleaseDC)
 #undef GLPORT_LINKED
 };
 

@@ -20,7 +20,7 @@ ScopedDc::~ScopedDc() {
         DeleteDC(dc_);
         DeleteObject(bitmap_);
     } else if (dc_) {
-        ReleaseDC(window_, dc_);
+        api().ReleaseDC(window_, dc_);
     }
     if (owns_window_)
         DestroyWindow(window_);

@@ -2,7 +2,9 @@
 
 // Device contexts that glport holds for itself.
 
-#include "wgl/api.hpp"
+#include "wgl/owner_thread.hpp"
+
+#include <optional>
 
 namespace glport::detail::wgl {
 
@@ -28,6 +30,29 @@ private:
     HWND window_ = nullptr;
     bool owns_window_ = false;
     HBITMAP bitmap_ = nullptr;
+};
+
+/// A DC that outlives the call that got it, and so belongs to the owner thread.
+class KeptDc {
+public:
+    KeptDc() = default;
+    KeptDc(const KeptDc&) = delete;
+    KeptDc& operator=(const KeptDc&) = delete;
+    ~KeptDc() {
+        if (dc_)
+            on_owner_thread([this] { dc_.reset(); });
+    }
+
+    /// `how` opens the ScopedDc that it is given.
+    template <class How>
+    Result<void> open(How how) noexcept {
+        return make_on_owner_thread([&] { return how(dc_.emplace()); });
+    }
+
+    [[nodiscard]] HDC get() const noexcept { return dc_->get(); }
+
+private:
+    std::optional<ScopedDc> dc_;
 };
 
 /// Gives a DC the format, unless it has it. Windows allows that only once for a window.

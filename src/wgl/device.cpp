@@ -5,7 +5,7 @@
 namespace glport::detail::wgl {
 namespace {
 
-// NVIDIA's driver now and then fails a bind that meets another thread's, with one of these errors.
+// These two errors are the ones that pass.
 GLPORT_COLD bool bind_again(HDC dc, HGLRC context) noexcept {
     for (int attempt = 0; attempt < 8; ++attempt) {
         const DWORD code = last_error();
@@ -47,8 +47,14 @@ DeviceInfo Device::info() const {
 int Device::bind(std::uintptr_t draw, std::uintptr_t read, void* context) noexcept {
     HDC dc = reinterpret_cast<HDC>(draw);
     auto* const rc = static_cast<HGLRC>(context);
+    const auto bind_plainly = [&] {
+        return system.wglMakeCurrent(dc, rc) ||
+               (workarounds.has(Workaround::retry_failed_bind) && bind_again(dc, rc));
+    };
     if (draw == read) [[likely]]
-        return system.wglMakeCurrent(dc, rc) || bind_again(dc, rc);
+        return bind_plainly();
+    if (workarounds.has(Workaround::plain_bind_before_read_bind) && !bind_plainly())
+        return FALSE;
     return extensions.make_current_read(dc, reinterpret_cast<HDC>(read), rc);
 }
 

@@ -4,9 +4,6 @@
 
 #include <GL/gl.h>
 
-#include <future>
-#include <thread>
-
 namespace glport::detail::wgl {
 namespace {
 
@@ -17,7 +14,7 @@ public:
 
     Result<void> open(const PixelFormat& format, HWND window, HDC dc) {
         if (!dc) {
-            if (auto got = own_dc_.open(window); !got)
+            if (auto got = own_dc_.open([&](ScopedDc& own) { return own.open(window); }); !got)
                 return got;
             dc = own_dc_.get();
         }
@@ -47,9 +44,9 @@ public:
             glFinish();
             return {};
         }
-        // The extension gives each window an interval, but some drivers keep one for each context.
         const Extensions& wgl = device_.extensions;
-        if (interval_ && wgl.get_swap_interval && wgl.get_swap_interval() != *interval_)
+        if (interval_ && device_.workarounds.has(Workaround::swap_interval_at_each_swap) &&
+            wgl.get_swap_interval && wgl.get_swap_interval() != *interval_)
             wgl.swap_interval(*interval_);
         if (device_.system.SwapBuffers(dc()))
             return {};
@@ -72,76 +69,69 @@ private:
 
     const Device& device_;
     HWND window_ = nullptr;
-    ScopedDc own_dc_;
+    KeptDc own_dc_;
     std::optional<int> interval_;
 };
 
 class Pbuffer final : public NativeDrawable {
 public:
-    explicit Pbuffer(const Extensions& extensions) noexcept : extensions_(extensions) {}
+    explicit Pbuffer(const Device& device) noexcept
+        : extensions_(device.extensions),
+          needs_owner_(device.workarounds.has(Workaround::pbuffers_on_owner_thread)) {}
     ~Pbuffer() override {
-        if (handle != 0)
-            extensions_.release_pbuffer_dc(pbuffer_, reinterpret_cast<HDC>(handle));
-        if (pbuffer_)
-            extensions_.destroy_pbuffer(pbuffer_);
+        if (needs_owner_)
+            on_owner_thread([this] { destroy(); });
+        else
+            destroy();
     }
 
     Result<void> open(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) {
         AttributeList<0> attributes;
         if (auto added = attributes.add(recipe.attributes); !added)
             return added;
+        const auto make = [&] { return create(format, size, attributes.data()); };
+        return needs_owner_ ? make_on_owner_thread(make) : make();
+    }
+
+private:
+    Result<void> create(const PixelFormat& format, Size size, const int* attributes) {
         ScopedDc screen;
         if (auto got = screen.open(nullptr); !got)
             return got;
         pbuffer_ = extensions_.create_pbuffer(screen.get(), format.id, size.width, size.height,
-                                              attributes.data());
+                                              attributes);
         if (!pbuffer_)
             return failure("wglCreatePbufferARB");
         handle = reinterpret_cast<std::uintptr_t>(extensions_.get_pbuffer_dc(pbuffer_));
         return handle != 0 ? Result<void>() : failure("wglGetPbufferDCARB");
     }
 
-private:
+    void destroy() noexcept {
+        if (handle != 0)
+            extensions_.release_pbuffer_dc(pbuffer_, reinterpret_cast<HDC>(handle));
+        if (pbuffer_)
+            extensions_.destroy_pbuffer(pbuffer_);
+    }
+
     const Extensions& extensions_;
+    const bool needs_owner_;
     HANDLE pbuffer_ = nullptr;
 };
 
-/// Stands in for a pbuffer where the format has none. A DC ends with the thread that made it, and a
-/// window must answer messages, so it has a thread of its own.
+/// Stands in for a pbuffer where the format has none.
 class HiddenPixel final : public NativeDrawable {
 public:
-    ~HiddenPixel() override {
-        if (thread_id_ != 0)
-            PostThreadMessageW(thread_id_, WM_QUIT, 0, 0);
-        if (thread_.joinable())
-            thread_.join();
-    }
-
     /// `bitmap_bits` is 0 for a window.
     Result<void> open(const PixelFormat& format, int bitmap_bits) {
-        auto ready = ready_.get_future();
-        thread_ =
-            std::thread([this, index = format.id, bitmap_bits] { serve(index, bitmap_bits); });
-        return ready.get();
+        return dc_.open([&](ScopedDc& dc) {
+            auto made = bitmap_bits != 0 ? dc.open_bitmap(bitmap_bits) : dc.open_hidden_window();
+            handle = reinterpret_cast<std::uintptr_t>(dc.get());
+            return made ? set_format(dc.get(), format.id) : made;
+        });
     }
 
 private:
-    void serve(int index, int bitmap_bits) {
-        MSG message{};
-        // Gives the thread its message queue.
-        PeekMessageW(&message, nullptr, 0, 0, PM_NOREMOVE);
-        thread_id_ = GetCurrentThreadId();
-        ScopedDc dc;
-        const auto made = bitmap_bits != 0 ? dc.open_bitmap(bitmap_bits) : dc.open_hidden_window();
-        handle = reinterpret_cast<std::uintptr_t>(dc.get());
-        ready_.set_value(made ? set_format(dc.get(), index) : made);
-        while (GetMessageW(&message, nullptr, 0, 0) > 0)
-            DispatchMessageW(&message);
-    }
-
-    std::promise<Result<void>> ready_;
-    std::thread thread_;
-    DWORD thread_id_ = 0;
+    KeptDc dc_;
 };
 
 } // namespace
@@ -177,7 +167,7 @@ Result<std::unique_ptr<WindowDrawable>> Device::create_window(const PixelFormat&
 Result<std::unique_ptr<NativeDrawable>>
 Device::create_offscreen(const PixelFormat& format, Size size, const SurfaceRecipe& recipe) {
     if (format.offscreen)
-        return opened<NativeDrawable>(std::make_unique<Pbuffer>(extensions), format, size, recipe);
+        return opened<NativeDrawable>(std::make_unique<Pbuffer>(*this), format, size, recipe);
     return opened<NativeDrawable>(std::make_unique<HiddenPixel>(), format,
                                   off_screen_dc_ ? bits_per_pixel(off_screen_dc_) : 0);
 }

@@ -15,11 +15,9 @@ constexpr int accum_bits = 0x201D, depth_bits = 0x2022, stencil_bits = 0x2023;
 constexpr int draw_to_pbuffer = 0x202D, samples = 0x2042, srgb_capable = 0x20A9;
 constexpr int no_acceleration = 0x2025, type_rgba = 0x202B, type_rgba_float = 0x21A0;
 
-// Mesa's software renderer copies such a pbuffer's front buffer to the X server with the wrong
-// depth, and Wine ends the process on the X error.
-bool pbuffer_is_fatal(const PixelFormat& format) {
-    static const bool wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
-    return wine && !format.double_buffered && format.red_bits == 8 && format.alpha_bits == 8;
+bool pbuffer_is_fatal(const Device& device, const PixelFormat& format) {
+    return device.workarounds.has(Workaround::no_single_buffered_rgba8_pbuffers) &&
+           !format.double_buffered && format.red_bits == 8 && format.alpha_bits == 8;
 }
 
 std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int index) {
@@ -60,7 +58,7 @@ std::optional<PixelFormat> describe_by_arb(const Device& device, HDC dc, int ind
     format.double_buffered = get(double_buffer) != 0;
     format.stereo = get(stereo) != 0;
     format.window = get(draw_to_window) != 0;
-    format.offscreen = get(draw_to_pbuffer) != 0 && !pbuffer_is_fatal(format);
+    format.offscreen = get(draw_to_pbuffer) != 0 && !pbuffer_is_fatal(device, format);
     return format;
 }
 
