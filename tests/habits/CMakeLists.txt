@@ -18,8 +18,10 @@ if(CMAKE_SIZEOF_VOID_P EQUAL 4)
     glport_habits_test(pointer_in_long pointer_in_long.cc)
 endif()
 
-if(NOT CMAKE_CROSSCOMPILING AND TARGET glport-port)
-    add_test(NAME glport-port COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/port_test.py
-             ${PROJECT_BINARY_DIR}/tools/glport-port $<TARGET_FILE_DIR:glport_win32_habits> $<TARGET_FILE_DIR:glport_win32>)
-    set_tests_properties(glport-port PROPERTIES LABELS win32 TIMEOUT 300)
+# It installs this build, and uses it as a user would.
+if(GLPORT_BUILD_TOOLS AND GLPORT_INSTALL AND NOT CMAKE_CROSSCOMPILING)
+    add_test(NAME glport-port COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/port_test.py)
+    set(environment GLPORT_BUILD=${PROJECT_BINARY_DIR} CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER}
+                    CXXFLAGS=${CMAKE_CXX_FLAGS})
+    set_tests_properties(glport-port PROPERTIES LABELS win32 TIMEOUT 300 ENVIRONMENT "${environment}")
 endif()

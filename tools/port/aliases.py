@@ -18,6 +18,8 @@ from windows_files import AmbiguousPath, PortError, find, is_within, read_text, 
 SEARCHED = Path("_/_/_/_/_/_")
 MARKER = "written-by-glport"
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*(?:"([^"\n]+)"|<([^>\n]+)>)', re.M)
+C_HEADERS = {f"{name}.h" for name in """assert ctype errno fcntl fenv float inttypes limits locale malloc
+    math memory setjmp signal stdarg stddef stdint stdio stdlib string time wchar wctype""".split()}
 
 
 @dataclass(frozen=True)
@@ -34,10 +36,6 @@ def includes_of(file: Path) -> list[Include]:
             for found in INCLUDE.finditer(text)]
 
 
-def error_header(message: str) -> str:
-    return '#error "' + message.replace("\\", "/").replace('"', "'") + '"\n'
-
-
 class Aliases:
     """Follows the includes of some sources."""
 
@@ -46,6 +44,7 @@ class Aliases:
         self.system = system
         self.headers: dict[str, str] = {}
         self.missing: list[Include] = []
+        self.ambiguous: list[tuple[Include, str]] = []
         self.files: set[Path] = set()
         self._targets: dict[str, Path] = {}
         waiting = [(source, ()) for source in reversed(sources)]
@@ -55,6 +54,8 @@ class Aliases:
                 self.files.add(file)
                 found = (self._follow(include, outer) for include in includes_of(file))
                 waiting += [(header, (file.parent, *outer)) for header in found if header]
+        for include, message in self.ambiguous:
+            self.add(include.spelling, '#error "' + message.replace("\\", "/").replace('"', "'") + '"\n')
 
     def _is_installed(self, header: Path) -> bool:
         return any(is_within(header, folder) for folder in self.system)
@@ -72,7 +73,7 @@ class Aliases:
             header = Path(os.path.normpath(exact)) if exact else next(
                 (path for path in found if path and path.is_file()), None)
         except AmbiguousPath as error:
-            self._add(spelling, error_header(str(error)))
+            self.ambiguous.append((include, str(error)))
             return None
         if not header:
             self.missing.append(include)
@@ -82,21 +83,22 @@ class Aliases:
             self._forward_to_installed(spelling, header, bool(exact))
         elif not exact:
             other = self._targets.setdefault(spelling, header)
-            self._add(spelling, f'#include "{header}"\n' if other == header else error_header(
-                f"{spelling} means {other} in one place and {header} in another. "
-                "Spell one of them as its file is."))
+            self.add(spelling, f'#include "{header}"\n')
+            if other != header:
+                self.ambiguous.append((include, f"{spelling} means {other} in one place and {header} in "
+                                                "another. Spell one of them as its file is."))
         return header if is_own else None
 
     def _forward_to_installed(self, spelling: str, header: Path, exact: bool) -> None:
         depth = len([part for part in re.split(r"[\\/]", spelling) if part])
         name = "/".join(header.parts[-depth:])
         if not exact:
-            self._add(spelling, f"#include <{name}>\n")
+            self.add(spelling, f"#include <{name}>\n")
         if self._is_installed(header) and asks_for_platform(header, name):
             self.headers[name] = ("#pragma GCC system_header\n#include <habits/enter_system.h>\n"
                                   f"#include_next <{name}>\n#include <habits/leave_system.h>\n")
 
-    def _add(self, spelling: str, text: str) -> None:
+    def add(self, spelling: str, text: str) -> None:
         self.headers[spelling] = text
         # Clang turns the backslashes into slashes first.
         slashed = re.sub(r"[\\/]+", "/", spelling)
@@ -126,10 +128,6 @@ def asks_for_platform(header: Path, name: str) -> bool:
     if re.fullmatch(r"GL/w?gl(ew|ext|u|corearb)?\.h|KHR/.*", name) or "glport-win32" in header.parts:
         return False
     return not {"c++", "gcc", "clang"} & set(header.parts) and name not in C_HEADERS
-
-
-C_HEADERS = {f"{name}.h" for name in """assert ctype errno fcntl fenv float inttypes limits locale malloc
-    math memory setjmp signal stdarg stddef stdint stdio stdlib string time wchar wctype""".split()}
 
 
 def absolute(paths: list[str]) -> list[Path]:
