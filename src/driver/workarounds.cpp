@@ -21,6 +21,9 @@ struct Identity {
     [[nodiscard]] bool wine() const noexcept {
         return device.extensions.find("WGL_WINE_") != std::string::npos;
     }
+    [[nodiscard]] bool angle() const noexcept {
+        return device.version.find("ANGLE") != std::string::npos;
+    }
     [[nodiscard]] bool zink() const noexcept { return mesa_driver.starts_with("zink"); }
     [[nodiscard]] bool nvidia() const noexcept { return device.vendor.starts_with("NVIDIA"); }
     [[nodiscard]] bool mesa_software() const noexcept {
@@ -56,6 +59,13 @@ constexpr Entry entries[] = {
      },
      "Mesa's EGL keeps a frame's size until it is asked for the window's, so a resize inside a "
      "frame would be missed."},
+    {GLPORT_NAMED(new_surface_after_resize),
+     [](const Identity& driver) { return driver.on(Platform::x11) && driver.angle(); },
+     "ANGLE keeps a swapchain image until it is swapped, so a resize inside a frame would be "
+     "missed."},
+    {GLPORT_NAMED(release_before_destroy), [](const Identity& driver) { return driver.angle(); },
+     "Destroying a context or a display of ANGLE's would spoil the thread's binding on another "
+     "display."},
     {GLPORT_NAMED(swap_interval_after_swap),
      [](const Identity& driver) { return driver.on(Platform::x11) && driver.zink(); },
      "Zink makes a new swapchain for a new swap interval, which would lose the frame that is being "
@@ -70,6 +80,14 @@ constexpr Entry entries[] = {
      },
      "A driver with a swapchain would end the connection when a second thread bound a Wayland "
      "window, so frames are drawn offscreen and copied."},
+    {GLPORT_NAMED(acquire_before_copy),
+     [](const Identity& driver) { return driver.on(Platform::wayland) && driver.zink(); },
+     "Zink would crash in the copy of a frame to which nothing was drawn."},
+    {GLPORT_NAMED(no_multisampled_windows),
+     [](const Identity& driver) {
+         return driver.on(Backend::egl) && driver.on(Platform::x11) && driver.zink();
+     },
+     "Through EGL on X11, Zink would show nothing of what is drawn to a multisampled window."},
     {GLPORT_NAMED(add_argb_formats),
      [](const Identity& driver) {
          return driver.on(Backend::egl) && driver.on(Platform::x11) && driver.mesa() &&
@@ -77,6 +95,14 @@ constexpr Entry entries[] = {
      },
      "Older versions of Mesa's EGL draw to windows with alpha but name no config for them, so no "
      "format would be transparent."},
+    {GLPORT_NAMED(try_gles_before_declaring),
+     [](const Identity& driver) { return !driver.on(Backend::wgl) && driver.mesa(); },
+     "Mesa lists versions of OpenGL ES that it was built without, and asking for one would seem a "
+     "lack of memory."},
+    {GLPORT_NAMED(try_multisampled_pbuffers),
+     [](const Identity& driver) { return driver.on(Platform::headless) && driver.mesa(); },
+     "With no display, Mesa 25 and 26 list multisampled formats on which nothing can be drawn in "
+     "software."},
     {GLPORT_NAMED(share_through_spare_context),
      [](const Identity& driver) { return driver.on(Backend::wgl) && !driver.mesa(); },
      "Windows drivers other than Mesa would refuse to share with a context that is current on "

@@ -6,12 +6,44 @@
 namespace glport::detail::egl {
 namespace {
 
+/// For Workaround::release_before_destroy: takes another display's context off the thread for a
+/// while.
+class OtherDisplayAside {
+public:
+    explicit OtherDisplayAside(const Device& device) noexcept : egl_(device.egl) {
+        if (!device.workarounds.has(Workaround::release_before_destroy) ||
+            egl_.eglGetCurrentDisplay() == device.display)
+            return;
+        if (!(context_ = egl_.eglGetCurrentContext()))
+            return;
+        display_ = egl_.eglGetCurrentDisplay();
+        draw_ = egl_.eglGetCurrentSurface(EGL_DRAW);
+        read_ = egl_.eglGetCurrentSurface(EGL_READ);
+        egl_.eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    }
+    OtherDisplayAside(const OtherDisplayAside&) = delete;
+    OtherDisplayAside& operator=(const OtherDisplayAside&) = delete;
+    ~OtherDisplayAside() {
+        if (context_)
+            egl_.eglMakeCurrent(display_, draw_, read_, context_);
+    }
+
+private:
+    const Api& egl_;
+    EGLDisplay display_ = nullptr;
+    EGLSurface draw_ = nullptr;
+    EGLSurface read_ = nullptr;
+    EGLContext context_ = nullptr;
+};
+
 class Context final : public NativeContext {
 public:
     explicit Context(const Device& device) noexcept : device_(device) {}
     ~Context() override {
-        if (handle)
-            device_.egl.eglDestroyContext(device_.display, handle);
+        if (!handle)
+            return;
+        const OtherDisplayAside aside(device_);
+        device_.egl.eglDestroyContext(device_.display, handle);
     }
 
 private:
@@ -53,7 +85,7 @@ Device::Device(SharedDisplay shared)
         mesa_driver = or_empty(egl.eglGetDisplayDriverName(display));
 }
 
-// EGL_CLIENT_APIS names OpenGL ES also where the driver was built without it.
+// EGL_CLIENT_APIS does not tell the versions of OpenGL ES apart.
 bool Device::has_configs_for(EGLint api_bit) const noexcept {
     const EGLint wanted[] = {EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, api_bit, EGL_NONE};
     EGLint count = 0;
@@ -66,6 +98,11 @@ Result<std::unique_ptr<NativeDevice>> Device::if_usable(std::unique_ptr<Device> 
         return refusal(Errc::backend_unavailable,
                        "the driver has no config for OpenGL or OpenGL ES 2");
     return std::unique_ptr<NativeDevice>(std::move(device));
+}
+
+void Device::close_display() noexcept {
+    const OtherDisplayAside aside(*this);
+    shared_.close();
 }
 
 void Device::declare_windows() {

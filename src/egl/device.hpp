@@ -55,7 +55,7 @@ protected:
     void declare_windows();
     /// Sets which kinds of surface a format is fit for, from its EGL_SURFACE_TYPE.
     virtual void set_uses(PixelFormat& format, EGLint surface_types) const noexcept;
-    void close_display() noexcept { shared_.close(); }
+    void close_display() noexcept;
 
     /// Formats with this visual come first.
     std::uintptr_t default_visual = 0;

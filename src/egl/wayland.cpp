@@ -39,7 +39,7 @@ public:
         void* const proxy = surface->get();
         return opened<NativeDrawable>(
             std::make_unique<WaylandWindow>(*this, *connection_, *std::move(surface)),
-            WindowRecipe{format, recipe, true}, proxy, size);
+            WindowRecipe{format, recipe}, proxy, size);
     }
 
     Result<void> status() noexcept override { return connection_->status(); }

@@ -159,6 +159,11 @@ public:
     Result<void> swap(std::span<const Rect> damage) override {
         if (auto server = presenter_->device.status(); !server)
             return server;
+        const Device& device = presenter_->device;
+        // The buffer is a hidden window, which takes its image from its swapchain when asked this.
+        if (EGLint age = 0; device.workarounds.has(Workaround::acquire_before_copy))
+            device.egl.eglQuerySurface(device.display, reinterpret_cast<EGLSurface>(handle),
+                                       EGL_BUFFER_AGE_EXT, &age);
         Frame frame{handle, size_, damage, interval_, required_};
         auto result = presenter_->present(frame);
         dropped_frame = frame.dropped;

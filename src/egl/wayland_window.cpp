@@ -14,16 +14,16 @@ Result<void> WaylandWindow::open(const WindowRecipe& recipe, void* surface, Size
 
 // G12: a compositor would blend the window by its alpha.
 Result<void> WaylandWindow::attach() {
-    if (recipe_.transparent || recipe_.format.alpha_bits == 0)
+    if (own_surface_ || recipe_.format.alpha_bits == 0)
         return create_surface(recipe_, window_.get());
     if (device_.has("EGL_EXT_present_opaque")) {
-        auto opaque = create_surface(recipe_, window_.get(), true);
+        auto created = create_surface(recipe_, window_.get(), !recipe_.transparent);
         // NVIDIA's driver lists it even where its Wayland library is too old for it.
-        if (opaque || opaque.error().native_code != EGL_BAD_ATTRIBUTE)
-            return opaque;
+        if (created || created.error().native_code != EGL_BAD_ATTRIBUTE)
+            return created;
     }
     auto created = create_surface(recipe_, window_.get());
-    return created ? connection_.declare_opaque(pacer_.surface()) : created;
+    return created ? connection_.set_opaque(pacer_.surface(), !recipe_.transparent) : created;
 }
 
 Result<Size> WaylandWindow::measure(Size told) {

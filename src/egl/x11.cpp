@@ -25,8 +25,18 @@ public:
     Result<void> refresh() override {
         if (device_.workarounds.has(Workaround::query_size_after_resize))
             static_cast<void>(Swappable::measure({}));
-        return {};
+        if (!device_.workarounds.has(Workaround::new_surface_after_resize))
+            return {};
+        destroy_surface();
+        interval_is_lost_ = interval_.has_value();
+        return create_surface(recipe_, reinterpret_cast<void*>(draw_window_.drawn_to()));
     }
+
+    Result<void> set_swap_interval(int interval) override {
+        interval_ = interval;
+        return Swappable::set_swap_interval(interval);
+    }
+
     Result<void> swap_to_measure() override { return Swappable::swap({}); }
 
     Result<std::unique_ptr<WindowDrawable>> make_sibling() override {
@@ -39,6 +49,8 @@ public:
     Result<void> swap(std::span<const Rect> damage) override {
         if (auto ready = draw_window_.before_swap(); !ready)
             return ready;
+        if (std::exchange(interval_is_lost_, false))
+            static_cast<void>(Swappable::set_swap_interval(*interval_));
         auto swapped = Swappable::swap(damage);
         auto window = draw_window_.after_swap();
         return window ? std::move(swapped) : std::move(window);
@@ -48,6 +60,8 @@ private:
     x11::Connection& connection_;
     x11::DrawWindow draw_window_;
     WindowRecipe recipe_;
+    std::optional<int> interval_;
+    bool interval_is_lost_ = false;
 };
 
 class X11Device final : public Device {
@@ -101,7 +115,9 @@ private:
     // NVIDIA sets the window bit also on configs that have no visual.
     void set_uses(PixelFormat& format, EGLint surface_types) const noexcept override {
         Device::set_uses(format, surface_types);
-        format.window = format.window && format.native_visual != 0;
+        format.window =
+            format.window && format.native_visual != 0 &&
+            (format.samples == 0 || !workarounds.has(Workaround::no_multisampled_windows));
         format.transparent =
             format.window && format.alpha_bits > 0 && connection_->has_alpha(format.native_visual);
     }

@@ -31,7 +31,6 @@
 // These are never null, so only a device's extension string says whether they work.
 #define GLPORT_GLX_EXTENSIONS(F)                                                                   \
     F(PFNGLXCREATECONTEXTATTRIBSARBPROC, glXCreateContextAttribsARB)                               \
-    F(PFNGLXQUERYRENDERERINTEGERMESAPROC, glXQueryRendererIntegerMESA)                             \
     F(PFNGLXQUERYRENDERERSTRINGMESAPROC, glXQueryRendererStringMESA)                               \
     F(PFNGLXSWAPINTERVALEXTPROC, glXSwapIntervalEXT)                                               \
     F(PFNGLXSWAPINTERVALMESAPROC, glXSwapIntervalMESA)

@@ -66,22 +66,8 @@ Device::Device(std::unique_ptr<x11::Connection> its_connection, int screen, std:
     declare(Capability::buffer_age, has("GLX_EXT_buffer_age"));
     declare(Capability::xcb, true);
     if (has("GLX_MESA_query_renderer"))
-        ask_mesa();
-}
-
-// Mesa lists the extensions for OpenGL ES also when it was built without.
-void Device::ask_mesa() {
-    mesa_driver =
-        or_empty(glx.glXQueryRendererStringMESA(display, screen_, 0, GLX_RENDERER_DEVICE_ID_MESA));
-    const auto limit = [&](Capability capability, int api_name, unsigned major) {
-        unsigned version[2] = {};
-        if (glx.glXQueryRendererIntegerMESA(display, screen_, 0, api_name, version) &&
-            version[0] < major)
-            declare(capability, false);
-    };
-    limit(Capability::gles1, GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA, 1);
-    limit(Capability::gles2, GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA, 2);
-    limit(Capability::gles3, GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA, 3);
+        mesa_driver = or_empty(
+            glx.glXQueryRendererStringMESA(display, screen, 0, GLX_RENDERER_DEVICE_ID_MESA));
 }
 
 // G16. GLX opens also where it would have to render indirectly, which most servers refuse. A trial

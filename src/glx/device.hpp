@@ -48,7 +48,6 @@ public:
     DrawableIds drawable_ids;
 
 private:
-    void ask_mesa();
     Result<void> check_contexts_work();
     [[nodiscard]] std::optional<PixelFormat> format_of(GLXContext context);
 

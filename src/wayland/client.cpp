@@ -146,7 +146,7 @@ Result<Owned<wl_proxy>> Connection::create_surface() {
     return Owned<wl_proxy>(surface.release(), destroy_surface);
 }
 
-Result<void> Connection::declare_opaque(wl_surface* surface) {
+Result<void> Connection::set_opaque(wl_surface* surface, bool opaque) {
     const std::lock_guard lock(mutex_);
     if (auto found = find_compositor(); !found)
         return found;
@@ -154,7 +154,8 @@ Result<void> Connection::declare_opaque(wl_surface* surface) {
         construct(compositor_.get(), WL_COMPOSITOR_CREATE_REGION, api().wl_region_interface);
     if (!region)
         return failure();
-    api().wl_proxy_marshal(region.get(), WL_REGION_ADD, 0, 0, INT32_MAX, INT32_MAX);
+    if (opaque)
+        api().wl_proxy_marshal(region.get(), WL_REGION_ADD, 0, 0, INT32_MAX, INT32_MAX);
     api().wl_proxy_marshal(reinterpret_cast<wl_proxy*>(surface), WL_SURFACE_SET_OPAQUE_REGION,
                            region.get());
     api().wl_proxy_marshal(region.get(), WL_REGION_DESTROY);

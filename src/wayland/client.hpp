@@ -30,8 +30,9 @@ public:
     [[nodiscard]] Error failure() const noexcept;
     /// A wl_surface with no role, which is never shown.
     Result<Owned<wl_proxy>> create_surface();
-    /// Tells the compositor to ignore the alpha of all of the surface, from its next commit.
-    Result<void> declare_opaque(wl_surface* surface);
+    /// Tells the compositor whether to ignore the alpha of all of the surface, from its next
+    /// commit.
+    Result<void> set_opaque(wl_surface* surface, bool opaque);
 
     wl_display* const display;
 

@@ -23,6 +23,10 @@ public:
                       const std::function<Result<void>(Window)>& attach);
 
     [[nodiscard]] Window window() const noexcept { return events_.window; }
+    /// That, or the child.
+    [[nodiscard]] Window drawn_to() const noexcept {
+        return child_.inner != 0 ? child_.inner : window();
+    }
     [[nodiscard]] Size last_size() const noexcept { return events_.size.load(); }
     Result<Size> measure();
     /// Sizes the child to match.

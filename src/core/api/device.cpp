@@ -48,7 +48,8 @@ Platform Device::platform() const noexcept {
 bool Device::supports(Capability capability) const noexcept {
     if (!state_ || capability < Capability::windows || capability > Capability::color_spaces)
         return false;
-    return state_->supports(capability) || state_->has_format_with(capability);
+    return state_->supports(capability) ? state_->confirms(capability)
+                                        : state_->has_format_with(capability);
 }
 
 Result<DeviceInfo> Device::info() const noexcept {
@@ -58,7 +59,7 @@ Result<DeviceInfo> Device::info() const noexcept {
 
 Result<std::vector<PixelFormat>> Device::formats() const noexcept {
     return device_call("Device::formats", state_, [&] {
-        auto formats = state_->native->formats(nullptr);
+        auto formats = state_->formats(nullptr);
         for (PixelFormat& format : *formats)
             format = *state_->remember(format);
         return formats;

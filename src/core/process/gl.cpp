@@ -97,16 +97,18 @@ void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info
     bind_objects(draw_object, read_object);
 }
 
+int stored_value(const Driver& driver, float grey) noexcept {
+    Function<void(float, float, float, float)>(driver, "glClearColor")(grey, grey, grey, 1);
+    Function<void(unsigned)>(driver, "glClear")(color_buffer_bit);
+    unsigned char pixel[4] = {};
+    Function<void(int, int, int, int, Enum, Enum, void*)>(driver, "glReadPixels")(
+        0, 0, 1, 1, rgba, unsigned_byte, pixel);
+    return pixel[1];
+}
+
 SrgbEncoding find_srgb_encoding(const Driver& driver) noexcept {
-    const auto encodes = [&] {
-        // Half is stored as 128, or encoded as 188.
-        Function<void(float, float, float, float)>(driver, "glClearColor")(0.5F, 0.5F, 0.5F, 1);
-        Function<void(unsigned)>(driver, "glClear")(color_buffer_bit);
-        unsigned char pixel[4] = {};
-        Function<void(int, int, int, int, Enum, Enum, void*)>(driver, "glReadPixels")(
-            0, 0, 1, 1, rgba, unsigned_byte, pixel);
-        return pixel[1] > 160;
-    };
+    // Half is stored as 128, or encoded as 188.
+    const auto encodes = [&] { return stored_value(driver, 0.5F) > 160; };
     if (encodes())
         return SrgbEncoding::by_default;
     Function<void(Enum)>(driver, "glEnable")(framebuffer_srgb);

@@ -62,7 +62,9 @@ void set_default_framebuffer_state(const Driver& driver, const ContextInfo& info
                                    Workarounds workarounds, Size size,
                                    bool double_buffered) noexcept;
 
-/// Draws to the surface and changes GL state, so it is for a scratch pair.
+// These two draw to the surface and change GL state, so they are for a scratch pair.
+/// The byte that a grey from 0 to 1 reads back as.
+int stored_value(const Driver& driver, float grey) noexcept;
 SrgbEncoding find_srgb_encoding(const Driver& driver) noexcept;
 
 /// Empty if the context has no way to ask whether the GPU was reset.

@@ -24,6 +24,14 @@ bool is_gles1(const ContextOptions& options) noexcept {
     return options.api == Api::gles && options.version.major == 1;
 }
 
+Capability api_capability(const ContextOptions& options) noexcept {
+    if (options.api == Api::opengl)
+        return Capability::opengl;
+    return is_gles1(options)            ? Capability::gles1
+           : options.version.major >= 3 ? Capability::gles3
+                                        : Capability::gles2;
+}
+
 template <class Enum>
 bool is_up_to(Enum value, Enum last) noexcept {
     return value >= Enum{} && value <= last;
@@ -59,12 +67,8 @@ Result<void> check_consistency(const ContextOptions& options) noexcept {
 }
 
 Result<void> check_capabilities(const DeviceState& device, const ContextOptions& options) noexcept {
-    const bool gles = options.api == Api::gles;
     const std::pair<bool, Capability> needs[] = {
-        {!gles, Capability::opengl},
-        {gles, is_gles1(options)            ? Capability::gles1
-               : options.version.major >= 3 ? Capability::gles3
-                                            : Capability::gles2},
+        {true, api_capability(options)},
         {options.profile == Profile::core, Capability::core_profile},
         {options.debug, Capability::debug_context},
         {options.forward_compatible, Capability::forward_compatible},
@@ -160,7 +164,8 @@ Result<Context> create_context(const std::shared_ptr<DeviceState>& device,
     });
     share_lock = {};
     if (!native)
-        return std::move(native).error();
+        return device->confirms(api_capability(options)) ? std::move(native).error()
+                                                         : device->lacks(api_capability(options));
     Context context = ContextState::create(device, format, *std::move(native), recipe.options);
 
     // A driver without the create_context extension cannot be told the version, so check it.

@@ -87,10 +87,10 @@ Result<PixelFormat> choose_format(DeviceState& device, const FormatRequest& requ
     if (wanted.use == FormatUse::all && !device.supports(Capability::windows))
         wanted.use = FormatUse::offscreen;
 
-    auto formats = device.native->formats(&wanted);
+    auto formats = device.formats(&wanted);
     if (formats && !narrow(*formats, wanted)) {
         // Only the whole list can show which requirement is to blame.
-        formats = device.native->formats(nullptr);
+        formats = device.formats(nullptr);
         const auto offscreen = [](const PixelFormat& format) { return format.offscreen; };
         if (wanted.use == FormatUse::all &&
             std::none_of(formats->begin(), formats->end(), offscreen))

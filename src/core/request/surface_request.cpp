@@ -102,7 +102,7 @@ Result<Surface> create_window_surface(const std::shared_ptr<DeviceState>& device
                              "{} is not fit for transparent windows; choose one with "
                              "FormatRequest::transparent",
                              to_string(*format))
-                   : device->require(Capability::transparent_windows).error();
+                   : device->lacks(Capability::transparent_windows);
     auto recipe = recipe_for(*device, *format, options);
     if (!recipe)
         return std::move(recipe).error();

@@ -1,6 +1,7 @@
 #include "core/state/device_state.hpp"
 
 #include "core/process/exit_guard.hpp"
+#include "core/state/driver_trials.hpp"
 #include "core/state/registry.hpp"
 #include "support/exceptions.hpp"
 
@@ -59,12 +60,12 @@ bool DeviceState::has_format_with(Capability capability) noexcept {
     return *without_exceptions([&]() -> Result<bool> {
         const std::lock_guard lock(mutex_);
         if (!format_capabilities_) {
-            const auto formats = native->formats(nullptr);
-            if (!formats)
+            const auto all = formats(nullptr);
+            if (!all)
                 return false;
             std::vector<Capability> found;
             for (const auto& [named, test] : tests)
-                if (std::any_of(formats->begin(), formats->end(), test))
+                if (std::any_of(all->begin(), all->end(), test))
                     found.push_back(named);
             format_capabilities_ = std::move(found);
         }
@@ -73,9 +74,50 @@ bool DeviceState::has_format_with(Capability capability) noexcept {
     });
 }
 
+template <class Trial>
+bool DeviceState::passes(Capability capability, Trial trial) {
+    const std::lock_guard lock(trials_mutex_);
+    if (const auto known = trials_.find(capability); known != trials_.end())
+        return known->second;
+    const std::optional<bool> passed = trial();
+    if (passed)
+        trials_[capability] = *passed;
+    return passed.value_or(true);
+}
+
+bool DeviceState::confirms(Capability capability) noexcept {
+    const bool gles = capability == Capability::gles1 || capability == Capability::gles2 ||
+                      capability == Capability::gles3;
+    const DriverCall call;
+    if (!gles || !call || !native->workarounds.has(Workaround::try_gles_before_declaring))
+        return true;
+    return without_exceptions([&]() -> Result<bool> {
+               return passes(capability, [&] { return makes_gles_context(*this, capability); });
+           })
+        .value_or(true);
+}
+
+Result<std::vector<PixelFormat>> DeviceState::formats(const FormatRequest* request) {
+    auto listed = native->formats(request);
+    // Without a wish for samples, the chooser takes a format that has none.
+    if (!native->workarounds.has(Workaround::try_multisampled_pbuffers) ||
+        (request && request->samples == 0))
+        return listed;
+    const auto multisampled = [](const PixelFormat& format) { return format.samples > 0; };
+    const auto first = std::find_if(listed->begin(), listed->end(), multisampled);
+    if (first != listed->end() &&
+        !passes(Capability::multisample, [&] { return draws_offscreen(*this, *first); }))
+        std::erase_if(*listed, multisampled);
+    return listed;
+}
+
 Result<void> DeviceState::require(Capability capability) const noexcept {
     if (supports(capability))
         return {};
+    return lacks(capability);
+}
+
+Error DeviceState::lacks(Capability capability) const noexcept {
     return refusal(Errc::unsupported,
                    "this {} device on the {} platform lacks the capability '{}'; ask "
                    "Device::supports first",

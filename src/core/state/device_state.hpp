@@ -26,8 +26,13 @@ public:
     /// For the capabilities that are about formats. An extension's name does not prove that one
     /// exists.
     [[nodiscard]] bool has_format_with(Capability capability) noexcept;
+    /// For a capability that the backend has declared: false if a trial shows otherwise.
+    [[nodiscard]] bool confirms(Capability capability) noexcept;
+    /// As NativeDevice::formats, without those that a trial shows not to work.
+    Result<std::vector<PixelFormat>> formats(const FormatRequest* request);
     /// Errc::unsupported, naming the capability, unless the device has it.
     Result<void> require(Capability capability) const noexcept;
+    [[nodiscard]] Error lacks(Capability capability) const noexcept;
 
     /// Stamps a format from the backend with this device, and remembers it.
     SharedFormat remember(PixelFormat format);
@@ -47,6 +52,11 @@ public:
     const Platform platform;
 
 private:
+    template <class Trial>
+    bool passes(Capability capability, Trial trial);
+
+    std::mutex trials_mutex_; ///< Taken after `mutex_`.
+    std::map<Capability, bool> trials_;
     std::mutex mutex_;
     std::map<int, SharedFormat> formats_;
     std::optional<std::vector<Capability>> format_capabilities_;

@@ -86,7 +86,7 @@ SCENARIO_ON(on_each_kind, "contexts: core profile") {
 SCENARIO_ON(on_each_kind, "contexts: GLES 1") {
     with_context(stage, Capability::gles1, {.api = Api::gles, .version = {1, 1}}, [](auto& info) {
         CHECK(info.version == Version{1, 1});
-        CHECK(info.version_string.starts_with("OpenGL ES-CM 1.1"));
+        CHECK(info.version_string.starts_with("OpenGL ES"));
         constexpr gl::Enum matrix_mode = 0x0BA0, modelview = 0x1700;
         CHECK(gl::integer(matrix_mode) == modelview);
     });

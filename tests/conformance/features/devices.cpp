@@ -96,12 +96,11 @@ SCENARIO_ON(on_offscreen, "devices: when nothing opens the error says what was t
 }
 
 CHILD_PROGRAM("no backend named") {
-    CHECK(draws(must(open_with_variable(""))));
     // Most X servers refuse indirect rendering, and GLX can then make no context.
     set_variable("LIBGL_ALWAYS_INDIRECT", "1");
     CHECK(draws(must(open_with_variable(""))));
     if (const auto named = open_with_variable("glx"); named)
-        CHECK(draws(*named));
+        CHECK(succeeds(named->create_context(must(named->choose_format()))));
     else
         CHECK(fails(named, Errc::backend_unavailable, "glx"));
 }

@@ -66,13 +66,24 @@ SCENARIO_ON(on_all, "G7: the first bind sets viewport and scissor and later bind
 
     gl::viewport(1, 2, 3, 4);
     gl::scissor(5, 6, 7, 8);
-    const gl::Enum none = 0;
-    gl::draw_buffers(1, &none);
     for (const Surface* surface : {&first.surface, &surfaceless, &larger.surface}) {
         release();
         bind(context, *surface);
         CHECK(box_is(gl::viewport_box, {1, 2, 3, 4}));
         CHECK(box_is(gl::scissor_box, {5, 6, 7, 8}));
+    }
+}
+
+SCENARIO_ON(on_both_binds, "G7: later binds leave the draw buffer") {
+    const Surface& first = stage.canvas().surface;
+    const Surface& second = stage.canvas().surface;
+    const Context context = stage.context();
+    bind(context, first);
+    const gl::Enum none = 0;
+    gl::draw_buffers(1, &none);
+    for (const Surface* surface : {&first, &surfaceless, &second}) {
+        release();
+        bind(context, *surface);
     }
     CHECK(gl::integer(gl::first_draw_buffer) == 0);
 }

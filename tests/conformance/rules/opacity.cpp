@@ -20,14 +20,14 @@ Image half_red(glport::Size size, Color left) {
 
 } // namespace
 
-SCENARIO_ON(on_window, "G12: alpha does not dim an ordinary window") {
+SCENARIO_ON(on_window, "G12: a frame with no alpha still replaces the one before") {
     const Canvas& canvas = stage.canvas();
     const Context context = stage.context();
     bind(context, canvas.surface);
-    gl::clear_color(0, 1, 0, 0);
-    gl::clear(gl::color_buffer_bit);
+    CHECK(canvas.presents(white));
+    paint_half(canvas.size);
     must(canvas.surface.swap());
-    CHECK(canvas.shows(green));
+    CHECK(canvas.shows(half_red(canvas.size, black)));
 }
 
 SCENARIO_ON(on_window, "G12: on the composited screen a window is opaque unless asked otherwise") {

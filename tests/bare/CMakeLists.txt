@@ -1,0 +1,11 @@
+# Programs with no glport in them, which show that a fault is the driver's alone.
+if(NOT egl IN_LIST glport_backends)
+    return()
+endif()
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(test_bare REQUIRED IMPORTED_TARGET x11)
+add_executable(bare_egl egl.cpp)
+glport_own_code(bare_egl)
+target_include_directories(bare_egl PRIVATE ..)
+target_link_libraries(bare_egl PRIVATE PkgConfig::test_bare ${CMAKE_DL_LIBS})
+glport_add_test(bare COMMAND bare_egl control TARGETS egl-x11)
