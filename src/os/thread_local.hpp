@@ -41,7 +41,8 @@ GLPORT_TLS_ATTRIBUTE inline constinit thread_local ThreadBlock glport_thread_blo
 /// This thread's T, all zeros at first. Only one T may be used in the library.
 template <class T>
 GLPORT_INLINE T& thread_object() noexcept {
-    static_assert(sizeof(T) <= sizeof(ThreadBlock) && alignof(T) <= alignof(ThreadBlock));
+    static_assert(sizeof(T) <= sizeof(ThreadBlock));
+    static_assert(alignof(T) <= alignof(ThreadBlock));
     return *reinterpret_cast<T*>(glport_thread_block.bytes);
 }
 
