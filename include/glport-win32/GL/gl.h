@@ -36,8 +36,10 @@ typedef void GLvoid;
 #define GL_BGR_EXT 0x80E0
 #define GL_BGRA_EXT 0x80E1
 
-/* For bitmaps, single buffering and resizes, glport::win32 has to see these. Under their own names
-   it would do so only when it precedes libGL on the link line. */
+/* For bitmaps, single buffering, resizes and sharing, glport::win32 has to see these. Under their
+   own names it would do so only when it precedes libGL on the link line. */
+#pragma redefine_extname glBindTexture glport_glBindTexture
+#pragma redefine_extname glNewList glport_glNewList
 #pragma redefine_extname glFlush glport_glFlush
 #pragma redefine_extname glFinish glport_glFinish
 #pragma redefine_extname glDrawBuffer glport_glDrawBuffer

@@ -73,6 +73,8 @@ WINGDIAPI BOOL WINAPI SwapBuffers(HDC dc);
 #define WGL_SWAP_MAIN_PLANE 0x00000001
 
 WINGDIAPI HGLRC WINAPI wglCreateContext(HDC dc);
+WINGDIAPI HGLRC WINAPI wglCreateLayerContext(HDC dc, int plane);
+WINGDIAPI BOOL WINAPI wglCopyContext(HGLRC source, HGLRC destination, UINT mask);
 WINGDIAPI BOOL WINAPI wglDeleteContext(HGLRC context);
 WINGDIAPI BOOL WINAPI wglMakeCurrent(HDC dc, HGLRC context);
 WINGDIAPI HGLRC WINAPI wglGetCurrentContext(void);

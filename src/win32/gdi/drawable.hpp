@@ -87,4 +87,8 @@ private:
 std::shared_ptr<Dc> checked_dc(HDC handle) noexcept;
 const Formats* formats_of(HDC handle);
 
+/// From wgl/: if this thread draws to a DC that has a new bitmap or native window, its drawing goes
+/// there from now on.
+void follow_new_target() noexcept;
+
 } // namespace glport::win32

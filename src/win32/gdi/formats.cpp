@@ -18,18 +18,25 @@ struct FormatCache {
     std::map<DeviceId, Formats> by_device;
 };
 
-/// All that WGL can say about a format.
-std::array<int, 13> description(const Format& format) noexcept {
+/// All that a program can learn about a format.
+using Description = std::array<int, 16>;
+
+Description description(const Format& format) noexcept {
     const PixelFormat& f = format.native;
-    return {f.red_bits,       f.green_bits, f.blue_bits, f.alpha_bits, f.depth_bits,
-            f.stencil_bits,   f.accum_bits, f.samples,   f.srgb,       format.double_buffered(),
-            f.floating_point, f.window,     f.offscreen};
+    return {f.red_bits,       f.green_bits,
+            f.blue_bits,      f.alpha_bits,
+            f.depth_bits,     f.stencil_bits,
+            f.accum_bits,     f.samples,
+            f.srgb,           format.double_buffered(),
+            f.floating_point, f.window,
+            f.offscreen,      format.swap_copies,
+            f.stereo,         f.transparent};
 }
 
 Formats number(const Device& device, const std::vector<PixelFormat>& natives) {
     Formats formats;
     // X11 repeats each format for several visuals. The backend lists its favourite first.
-    std::set<std::array<int, 13>> seen;
+    std::set<Description> seen;
     const auto add = [&](const Format& format) {
         if (seen.insert(description(format)).second)
             formats.push_back(format);
@@ -40,6 +47,9 @@ Formats number(const Device& device, const std::vector<PixelFormat>& natives) {
         const bool has_own = device.supports(Capability::single_buffer);
         if (!has_own && native.samples == 0 && native.offscreen)
             add({&device, 0, native, true});
+        if (native.window && native.offscreen && native.double_buffered && !native.stereo &&
+            device.supports(Capability::separate_read))
+            add({&device, 0, native, false, true});
     }
 
     // Some programs take format 1, or the first that will do, so the ordinary ones come first.
@@ -61,6 +71,8 @@ auto distance(const Format& format, const FormatPreference& preference) noexcept
         preference.window && !f.window,
         preference.bitmap && !format.draws_to_bitmap(),
         preference.double_buffered && *preference.double_buffered != format.double_buffered(),
+        preference.stereo && *preference.stereo != f.stereo,
+        preference.swap_copies != format.swap_copies,
         f.floating_point,
         f.samples,
         lacks(f.depth_bits, preference.depth_bits),
@@ -71,11 +83,14 @@ auto distance(const Format& format, const FormatPreference& preference) noexcept
         shortfall(f.alpha_bits, preference.alpha_bits),
         shortfall(f.depth_bits, preference.depth_bits),
         shortfall(f.stencil_bits, preference.stencil_bits),
+        preference.transparent && !f.transparent,
+        f.stereo,
         f.accum_bits,
         f.depth_bits,
         f.stencil_bits,
         f.alpha_bits,
         !format.double_buffered(),
+        f.transparent,
         f.srgb,
     });
 }

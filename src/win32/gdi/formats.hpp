@@ -14,6 +14,8 @@ struct Format {
     PixelFormat native;
     /// Single-buffered to the program, on a device where every format has a back buffer.
     bool hides_back_buffer = false;
+    /// PFD_SWAP_COPY: a swap leaves the back buffer as it was.
+    bool swap_copies = false;
 
     [[nodiscard]] bool double_buffered() const noexcept {
         return native.double_buffered && !hides_back_buffer;
@@ -41,6 +43,9 @@ struct FormatPreference {
     bool window = true;
     bool bitmap = false;
     std::optional<bool> double_buffered;
+    std::optional<bool> stereo;
+    bool swap_copies = false;
+    bool transparent = false;
     int red_bits = 8;
     int alpha_bits = 0;
     int depth_bits = 24;

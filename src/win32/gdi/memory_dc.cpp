@@ -93,7 +93,7 @@ UINT SetDIBColorTable(HDC handle, UINT first, UINT count, const RGBQUAD* colors)
         return fail<UINT>(dc ? ERROR_INVALID_PARAMETER : ERROR_INVALID_HANDLE);
     return guarded([&] {
         const UINT changed = memory->set_colors(first, {colors, count});
-        follow_selected_bitmap(handle);
+        follow_new_target();
         return changed;
     });
 }

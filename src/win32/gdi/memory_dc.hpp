@@ -27,7 +27,4 @@ private:
 /// The bitmap in a memory DC. Null, with the last error set, for any other handle.
 std::shared_ptr<GdiBitmap> bitmap_in(HDC dc);
 
-/// From wgl/: if this thread draws to the DC, its drawing goes to the new bitmap from now on.
-void follow_selected_bitmap(HDC dc);
-
 } // namespace glport::win32

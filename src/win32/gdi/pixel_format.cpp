@@ -22,8 +22,12 @@ FormatPreference preference_of(const PIXELFORMATDESCRIPTOR& wanted, bool memory_
     preference.window = !preference.bitmap || wanted.dwFlags & PFD_DRAW_TO_WINDOW;
     if (!(wanted.dwFlags & PFD_DOUBLEBUFFER_DONTCARE))
         preference.double_buffered = wanted.dwFlags & PFD_DOUBLEBUFFER;
+    if (!(wanted.dwFlags & PFD_STEREO_DONTCARE))
+        preference.stereo = wanted.dwFlags & PFD_STEREO;
+    preference.swap_copies = wanted.dwFlags & PFD_SWAP_COPY;
     preference.red_bits = wanted_red_bits(wanted);
     preference.alpha_bits = std::max<int>(wanted.cAlphaBits, wanted.cColorBits == 32);
+    preference.transparent = wanted.dwFlags & PFD_SUPPORT_COMPOSITION && preference.alpha_bits > 0;
     // Programs that ask for no depth buffer get one on Windows, and many then rely on it.
     if (wanted.dwFlags & PFD_DEPTH_DONTCARE)
         preference.depth_bits = 0;
@@ -41,7 +45,8 @@ PIXELFORMATDESCRIPTOR descriptor_of(const Format& format) noexcept {
     PIXELFORMATDESCRIPTOR d{sizeof d, 1};
     d.dwFlags = PFD_SUPPORT_OPENGL | (f.window ? PFD_DRAW_TO_WINDOW | PFD_SUPPORT_COMPOSITION : 0) |
                 (format.draws_to_bitmap() ? PFD_DRAW_TO_BITMAP : 0) |
-                (format.double_buffered() ? PFD_DOUBLEBUFFER : 0);
+                (format.double_buffered() ? PFD_DOUBLEBUFFER : 0) |
+                (format.swap_copies ? PFD_SWAP_COPY : 0) | (f.stereo ? PFD_STEREO : 0);
     d.iPixelType = PFD_TYPE_RGBA;
     d.cColorBits = format.color_bits();
     d.cRedBits = f.red_bits;
@@ -74,6 +79,9 @@ int ChoosePixelFormat(HDC handle, const PIXELFORMATDESCRIPTOR* wanted) {
             return 0;
         if (!wanted)
             return fail<int>(ERROR_INVALID_PARAMETER);
+        // RGBA is no near match: glIndex would do nothing in it.
+        if (wanted->iPixelType == PFD_TYPE_COLORINDEX)
+            return fail<int>(ERROR_INVALID_PIXEL_FORMAT);
         const FormatPreference preference =
             preference_of(*wanted, dynamic_cast<MemoryDrawable*>(dc->drawable.get()));
         const auto closer = [&](const Format& a, const Format& b) {
@@ -101,9 +109,7 @@ int DescribePixelFormat(HDC dc, int index, UINT size, LPPIXELFORMATDESCRIPTOR de
 
 int GetPixelFormat(HDC handle) {
     const auto dc = checked_dc(handle);
-    if (!dc)
-        return 0;
-    const Format* const format = dc->drawable->format();
+    const Format* const format = dc ? dc->drawable->format() : nullptr;
     return format ? format->index : fail<int>(ERROR_INVALID_PIXEL_FORMAT);
 }
 

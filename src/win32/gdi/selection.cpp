@@ -37,7 +37,7 @@ HGDIOBJ select_bitmap(Dc& dc, const std::shared_ptr<GdiBitmap>& bitmap) {
         return fail<HGDIOBJ>(ERROR_INVALID_HANDLE);
     HBITMAP former = memory->select(bitmap);
     if (former && former != bitmap->handle)
-        follow_selected_bitmap(dc.handle);
+        follow_new_target();
     return former;
 }
 

@@ -18,6 +18,22 @@ struct Target {
         return kind == Kind::window && format->hides_back_buffer;
     }
 
+    [[nodiscard]] bool keeps_back_buffer() const noexcept {
+        return kind == Kind::window && (format->hides_back_buffer || format->swap_copies);
+    }
+
+    Result<void> set_swap_interval(int interval) noexcept {
+        // It means nothing without a back buffer to show.
+        if (kind == Kind::window && format->double_buffered()) {
+            auto set = surface.set_swap_interval(interval);
+            if (!set && set.error().code != Errc::unsupported)
+                return set;
+            paced = !set && interval != 0;
+        }
+        swap_interval = interval;
+        return {};
+    }
+
     Kind kind = Kind::window;
     const Format* format = nullptr;
     std::shared_ptr<Object> bitmap; ///< Owns the pixels, and so precedes the surface.
@@ -30,12 +46,18 @@ struct Target {
     std::atomic<bool> paced{false};
     std::atomic<std::chrono::steady_clock::time_point> last_swap{};
 
-    /// See wgl/front_buffer.hpp.
+    // See wgl/present.hpp for the rest.
+
+    /// Which thread swapped last, relative to those that are bound.
+    enum class Swapper { unknown, bound, outside };
+    std::atomic<Swapper> swapper{Swapper::unknown};
+    /// Names a thread. Where each has its own back buffer, that one holds the finished frame.
+    std::atomic<const void*> last_released_by{nullptr};
     struct {
         std::mutex mutex;
-        Context blit_context;
+        Context context;
         Surface copy;
-    } front;
+    } helper;
 };
 
 } // namespace glport::win32

@@ -18,6 +18,15 @@ public:
     }
     HWND window() const noexcept override { return handle_; }
     void window_destroyed() noexcept override { close(); }
+    void native_window_replaced() noexcept override {
+        std::shared_ptr<Target> former;
+        {
+            const std::lock_guard lock(mutex_);
+            former = retire_target();
+            swap_interval_ = former ? former->swap_interval.load() : swap_interval_;
+        }
+        follow_new_target();
+    }
 
 private:
     std::shared_ptr<Target> make_target(const Format& format) override {
@@ -26,11 +35,16 @@ private:
             return fail(ERROR_INVALID_HANDLE, nullptr);
         if (window->is_desktop())
             return Drawable::make_target(format);
-        return new_target(Target::Kind::window, format, window->create_surface(format.native));
+        auto target =
+            new_target(Target::Kind::window, format, window->create_surface(format.native));
+        if (target && swap_interval_ != 1)
+            static_cast<void>(target->set_swap_interval(swap_interval_));
+        return target;
     }
 
     const std::weak_ptr<GraphicsWindow> window_;
     HWND handle_;
+    int swap_interval_ = 1; ///< Of the former native window.
 };
 
 std::shared_ptr<WindowGraphics> make_drawable(const std::shared_ptr<GraphicsWindow>& window) {

@@ -3,8 +3,8 @@
 #include <wingdi.h>
 
 #include "base/last_error.hpp"
-#include "gdi/memory_dc.hpp"
-#include "wgl/front_buffer.hpp"
+#include "gdi/drawable.hpp"
+#include "wgl/present.hpp"
 
 namespace glport::win32 {
 namespace {
@@ -53,10 +53,15 @@ bool switch_binding(ThreadState& thread, HDC draw_dc, HDC read_dc, HGLRC handle)
             return fail<bool>(windows_error(again.error()));
     }
     next.id = current_context();
-    context->was_current.store(true, std::memory_order_relaxed);
     if (next.draw->emulates_front_buffer()) [[unlikely]]
         show_front_buffer_at_thread_exit();
+    if (thread.binding.draw && thread.binding.draw != next.draw)
+        thread.binding.draw->last_released_by.store(&thread, std::memory_order_relaxed);
     thread.binding = std::move(next);
+    if (!context->was_current.load(std::memory_order_relaxed)) [[unlikely]] {
+        const std::lock_guard lock(lifetime_mutex());
+        context->restore_pending_state();
+    }
     return true;
 }
 
@@ -82,9 +87,12 @@ bool bind(HDC draw_dc, HDC read_dc, HGLRC context) {
 } // namespace
 
 void before_release() noexcept {
-    if (const Binding* binding = current_binding();
-        binding && binding->draw->emulates_front_buffer())
-        static_cast<void>(show_front_buffer(*binding->draw));
+    const Binding* const binding = current_binding();
+    if (!binding)
+        return;
+    binding->draw->last_released_by.store(ThreadState::existing(), std::memory_order_relaxed);
+    if (binding->draw->emulates_front_buffer())
+        static_cast<void>(swap_and_keep(*binding->draw));
 }
 
 void forget_binding() noexcept {
@@ -92,26 +100,37 @@ void forget_binding() noexcept {
         thread->binding = {};
 }
 
-Result<void> rebind(const RenderContext& context) {
+Result<void> rebind(RenderContext& context) {
     Binding& binding = ThreadState::get().binding;
     binding.native = &context.native();
     auto bound = bind_native(binding);
     binding.id = current_context();
+    if (bound)
+        context.restore_pending_state();
     return bound;
 }
 
 // A repeated bind reaches the driver only after a resize.
 void take_up_window_size() noexcept {
-    if (const Binding* const binding = current_binding())
+    const Binding* const binding = current_binding();
+    if (!binding)
+        return;
+    if (binding->draw->retired && binding->draw->kind == Target::Kind::window) [[unlikely]]
+        follow_new_target();
+    if (current_binding())
         static_cast<void>(bind_native(*binding));
 }
 
-void follow_selected_bitmap(HDC dc) {
+void follow_new_target() noexcept {
     const Binding* const binding = current_binding();
-    // With the stock bitmap back in the DC, the context stays on the bitmap that it had.
-    if (binding && (binding->draw_dc == dc || binding->read_dc == dc) &&
-        ThreadState::get().target(dc))
+    if (!binding || !(binding->draw->retired || (binding->read && binding->read->retired)))
+        return;
+    // With the window gone, or the stock bitmap back in the DC, the context stays where it was.
+    const DWORD error = GetLastError();
+    ThreadState& thread = ThreadState::get();
+    if (guarded([&] { return thread.target(binding->draw_dc) && thread.target(binding->read_dc); }))
         wglMakeContextCurrentARB(binding->draw_dc, binding->read_dc, binding->context);
+    SetLastError(error);
 }
 
 BOOL wglMakeContextCurrentARB(HDC draw_dc, HDC read_dc, HGLRC context) {

@@ -14,13 +14,19 @@ inline const Binding* current_binding() noexcept {
                : nullptr;
 }
 
+/// Null likewise.
+inline RenderContext* current_render_context() {
+    const Binding* const binding = current_binding();
+    return binding ? ThreadState::get().context(binding->context) : nullptr;
+}
+
 /// Does what a release owes the current binding beyond glport's own flush.
 void before_release() noexcept;
 /// After glport has let go.
 void forget_binding() noexcept;
 
 /// Binds the thread's targets to the new glport context behind its HGLRC.
-Result<void> rebind(const RenderContext& context);
+Result<void> rebind(RenderContext& context);
 
 BOOL wglMakeContextCurrentARB(HDC draw_dc, HDC read_dc, HGLRC context);
 HDC wglGetCurrentReadDCARB();

@@ -7,10 +7,17 @@
 #include "gdi/drawable.hpp"
 #include "wgl/binding.hpp"
 
+#include <pthread.h>
+
 namespace glport::win32 {
 
 std::mutex& lifetime_mutex() {
-    struct LifetimeMutex : std::mutex {};
+    struct LifetimeMutex : std::mutex {
+        // A forked child has no thread that could unlock it.
+        LifetimeMutex() {
+            pthread_atfork(nullptr, nullptr, [] { new (&lifetime_mutex()) std::mutex; });
+        }
+    };
     return immortal<LifetimeMutex>();
 }
 

@@ -27,6 +27,7 @@ constexpr Extension extensions[] = {
     {"WGL_ARB_pbuffer"},
     {"WGL_ARB_pixel_format"},
     {"WGL_ARB_pixel_format_float", Capability::float_formats},
+    {"WGL_ARB_render_texture"},
     {"WGL_EXT_create_context_es2_profile", Capability::gles2},
     {"WGL_EXT_create_context_es_profile", Capability::gles2},
     {"WGL_EXT_extensions_string"},
@@ -73,6 +74,7 @@ PROC extension_function(const Device& device, std::string_view name) noexcept {
         NamedFunction function;
         std::optional<Capability> needs;
     } functions[] = {
+        {{"wglBindTexImageARB", wglBindTexImageARB}},
         {{"wglChoosePixelFormatARB", wglChoosePixelFormatARB}},
         {{"wglCreateContextAttribsARB", wglCreateContextAttribsARB}},
         {{"wglCreatePbufferARB", wglCreatePbufferARB}},
@@ -87,6 +89,8 @@ PROC extension_function(const Device& device, std::string_view name) noexcept {
         {{"wglMakeContextCurrentARB", wglMakeContextCurrentARB}, Capability::separate_read},
         {{"wglQueryPbufferARB", wglQueryPbufferARB}},
         {{"wglReleasePbufferDCARB", wglReleasePbufferDCARB}},
+        {{"wglReleaseTexImageARB", wglReleaseTexImageARB}},
+        {{"wglSetPbufferAttribARB", wglSetPbufferAttribARB}},
         {{"wglSwapIntervalEXT", wglSwapIntervalEXT}},
     };
     for (const auto& [function, needs] : functions)

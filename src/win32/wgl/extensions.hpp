@@ -38,6 +38,10 @@ int wglReleasePbufferDCARB(HPBUFFERARB pbuffer, HDC dc);
 BOOL wglDestroyPbufferARB(HPBUFFERARB pbuffer);
 BOOL wglQueryPbufferARB(HPBUFFERARB pbuffer, int attribute, int* value);
 
+BOOL wglBindTexImageARB(HPBUFFERARB pbuffer, int buffer);
+BOOL wglReleaseTexImageARB(HPBUFFERARB pbuffer, int buffer);
+BOOL wglSetPbufferAttribARB(HPBUFFERARB pbuffer, const int* attributes);
+
 BOOL wglSwapIntervalEXT(int interval);
 int wglGetSwapIntervalEXT();
 

@@ -10,7 +10,7 @@ namespace glport::win32 {
 namespace {
 
 /// How wglChoosePixelFormatARB compares an attribute.
-enum class Match { exact, minimum, ignored };
+enum class Match { exact, truth, minimum, ignored };
 
 struct Attribute {
     int value;
@@ -21,25 +21,28 @@ std::optional<Attribute> attribute_of(const Formats& all, const Format& format, 
     const PixelFormat& f = format.native;
     const PIXELFORMATDESCRIPTOR d = descriptor_of(format);
     const auto exact = [](int value) { return Attribute{value, Match::exact}; };
+    const auto truth = [](bool value) { return Attribute{value, Match::truth}; };
     const auto minimum = [](int value) { return Attribute{value, Match::minimum}; };
     const auto ignored = [](int value) { return Attribute{value, Match::ignored}; };
     switch (name) {
     case WGL_NUMBER_PIXEL_FORMATS_ARB: return ignored(static_cast<int>(all.size()));
-    case WGL_DRAW_TO_WINDOW_ARB: return exact(f.window);
-    case WGL_DRAW_TO_BITMAP_ARB: return exact(format.draws_to_bitmap());
-    case WGL_DRAW_TO_PBUFFER_ARB: return exact(f.offscreen);
+    case WGL_DRAW_TO_WINDOW_ARB: return truth(f.window);
+    case WGL_DRAW_TO_BITMAP_ARB: return truth(format.draws_to_bitmap());
+    case WGL_DRAW_TO_PBUFFER_ARB: return truth(f.offscreen);
     case WGL_ACCELERATION_ARB: return exact(WGL_FULL_ACCELERATION_ARB);
-    case WGL_SWAP_METHOD_ARB: return exact(WGL_SWAP_UNDEFINED_ARB);
+    case WGL_SWAP_METHOD_ARB:
+        return exact(format.swap_copies ? WGL_SWAP_COPY_ARB : WGL_SWAP_UNDEFINED_ARB);
+    case WGL_BIND_TO_TEXTURE_RGB_ARB: return truth(f.offscreen);
+    case WGL_BIND_TO_TEXTURE_RGBA_ARB: return truth(f.offscreen && f.alpha_bits > 0);
     case WGL_SUPPORT_OPENGL_ARB:
     case WGL_SHARE_DEPTH_ARB:
     case WGL_SHARE_STENCIL_ARB:
-    case WGL_SHARE_ACCUM_ARB: return exact(TRUE);
+    case WGL_SHARE_ACCUM_ARB: return truth(TRUE);
     case WGL_NEED_PALETTE_ARB:
     case WGL_NEED_SYSTEM_PALETTE_ARB:
     case WGL_SWAP_LAYER_BUFFERS_ARB:
     case WGL_SUPPORT_GDI_ARB:
-    case WGL_STEREO_ARB:
-    case WGL_TRANSPARENT_ARB: return exact(FALSE);
+    case WGL_TRANSPARENT_ARB: return truth(FALSE);
     case WGL_NUMBER_OVERLAYS_ARB:
     case WGL_NUMBER_UNDERLAYS_ARB:
     case WGL_AUX_BUFFERS_ARB: return minimum(0);
@@ -48,7 +51,8 @@ std::optional<Attribute> attribute_of(const Formats& all, const Format& format, 
     case WGL_TRANSPARENT_BLUE_VALUE_ARB:
     case WGL_TRANSPARENT_ALPHA_VALUE_ARB:
     case WGL_TRANSPARENT_INDEX_VALUE_ARB: return ignored(0);
-    case WGL_DOUBLE_BUFFER_ARB: return exact(format.double_buffered());
+    case WGL_STEREO_ARB: return truth(f.stereo);
+    case WGL_DOUBLE_BUFFER_ARB: return truth(format.double_buffered());
     case WGL_PIXEL_TYPE_ARB:
         return exact(f.floating_point ? WGL_TYPE_RGBA_FLOAT_ARB : WGL_TYPE_RGBA_ARB);
     case WGL_COLOR_BITS_ARB: return minimum(format.color_bits());
@@ -133,11 +137,18 @@ private:
             preference_.depth_bits = std::max(wanted, 0);
         // Programs ask for it by habit, and no driver here promises what a swap leaves behind.
         if (name == WGL_SWAP_METHOD_ARB && wanted == WGL_SWAP_EXCHANGE_ARB)
-            return true;
+            wanted = WGL_SWAP_UNDEFINED_ARB;
+        // TRUE is no kind of acceleration, but Windows drivers take it.
+        if (name == WGL_ACCELERATION_ARB && wanted == TRUE)
+            wanted = WGL_FULL_ACCELERATION_ARB;
         std::erase_if(left_, [&](const Format& format) {
             const auto [value, match] = *attribute_of(all_, format, name);
-            return match == Match::exact ? value != wanted
-                                         : match == Match::minimum && value < wanted;
+            switch (match) {
+            case Match::exact: return value != wanted;
+            case Match::truth: return value != (wanted != 0);
+            case Match::minimum: return value < wanted;
+            default: return false;
+            }
         });
         return true;
     }

@@ -1,9 +1,7 @@
 #include "wgl/gl_functions.hpp"
 
 #include "base/immortal.hpp"
-
-#include <GL/gl.h>
-#include <GL/glext.h>
+#include "wgl/state/gl_call.hpp"
 
 #include <dlfcn.h>
 
@@ -80,15 +78,15 @@ bool is_gl_1_1(std::string_view name) {
 
 bool context_has(std::string_view name, const ContextInfo& info, std::vector<bool>& features) {
     if (features.empty()) {
-        const auto extensions = current_extensions(info);
+        const auto listed = current_extensions(info);
         // Loaders that wait for the first call may ask between glBegin and glEnd, where GL tells
         // nothing.
-        if (extensions.empty())
+        if (listed.empty())
             return any_provider(name, [](const Provider&) { return true; });
         features.reserve(std::size(providers));
         for (const Provider& provider : providers)
             features.push_back(is_within_version(provider.name, info) ||
-                               extensions.contains(provider.name));
+                               listed.contains(provider.name));
     }
     return any_provider(
         name, [&](const Provider& provider) -> bool { return features[&provider - providers]; });

@@ -6,14 +6,15 @@
 #include "wgl/binding.hpp"
 #include "wgl/extensions.hpp"
 #include "wgl/gl_functions.hpp"
-
-#include <GL/gl.h>
+#include "wgl/gl_hooks.hpp"
 
 namespace glport::win32 {
 
 PROC opengl32_symbol(const char* name) noexcept {
     const NamedFunction exports[] = {
+        {"wglCopyContext", wglCopyContext},
         {"wglCreateContext", wglCreateContext},
+        {"wglCreateLayerContext", wglCreateLayerContext},
         {"wglDeleteContext", wglDeleteContext},
         {"wglGetCurrentContext", wglGetCurrentContext},
         {"wglGetCurrentDC", wglGetCurrentDC},
@@ -31,16 +32,13 @@ PROC opengl32_symbol(const char* name) noexcept {
         {"wglGetPixelFormat", GetPixelFormat},
         {"wglSetPixelFormat", SetPixelFormat},
         {"wglSwapBuffers", SwapBuffers},
-        {"glDrawBuffer", glDrawBuffer},
-        {"glFinish", glFinish},
-        {"glFlush", glFlush},
-        {"glReadBuffer", glReadBuffer},
-        {"glViewport", glViewport},
     };
     for (const NamedFunction& function : exports)
         if (function.name == name)
             return function.address;
-    return guarded([&] { return is_gl_1_1(name) ? libgl_symbol(name) : nullptr; });
+    if (!guarded([&] { return is_gl_1_1(name); }))
+        return nullptr;
+    return gl_hook(name) ? gl_hook(name) : libgl_symbol(name);
 }
 
 } // namespace glport::win32
@@ -50,9 +48,7 @@ using namespace glport::win32;
 
 PROC wglGetProcAddress(LPCSTR name) {
     return guarded([&] {
-        const Binding* const binding = current_binding();
-        RenderContext* const context =
-            binding ? ThreadState::get().context(binding->context) : nullptr;
+        RenderContext* const context = current_render_context();
         if (!context)
             return fail<PROC>(ERROR_INVALID_HANDLE);
         if (!name)
@@ -61,7 +57,7 @@ PROC wglGetProcAddress(LPCSTR name) {
         // As on Windows, GL 1.1 comes from opengl32.dll alone.
         if (!address && !is_gl_1_1(name) &&
             context_has(name, *context->native().info(), context->gl_features))
-            address = get_proc_address(name);
+            address = gl_hook(name) ? gl_hook(name) : get_proc_address(name);
         return address ? address : fail<PROC>(ERROR_PROC_NOT_FOUND);
     });
 }

@@ -3,7 +3,7 @@
 #include "base/last_error.hpp"
 #include "wgl/binding.hpp"
 #include "wgl/extensions.hpp"
-#include "wgl/front_buffer.hpp"
+#include "wgl/present.hpp"
 
 #include <algorithm>
 #include <thread>
@@ -26,8 +26,9 @@ void wait_for_next_frame(Target& target) {
 BOOL swap(Target& target) {
     if (target.paced) [[unlikely]]
         wait_for_next_frame(target);
-    const auto swapped =
-        target.emulates_front_buffer() ? show_front_buffer(target) : target.surface.swap();
+    auto swapped = target.keeps_back_buffer() ? swap_and_keep(target) : target.surface.swap();
+    if (!swapped && swapped.error().code == Errc::surface_busy) [[unlikely]]
+        swapped = swap_from_outside(target);
     return swapped ? TRUE : fail(windows_error(swapped.error()));
 }
 
@@ -40,15 +41,8 @@ BOOL wglSwapIntervalEXT(int interval) {
     Target& target = *binding->draw;
     if (interval < 0 && !target.format->device->supports(Capability::adaptive_swap_interval))
         return fail(ERROR_INVALID_DATA);
-    // It means nothing without a back buffer to show.
-    if (target.kind == Target::Kind::window && target.format->double_buffered()) {
-        const auto set = target.surface.set_swap_interval(interval);
-        if (!set && set.error().code != Errc::unsupported)
-            return fail(windows_error(set.error()));
-        target.paced = !set && interval != 0;
-    }
-    target.swap_interval = interval;
-    return TRUE;
+    const auto set = target.set_swap_interval(interval);
+    return set ? TRUE : fail(windows_error(set.error()));
 }
 
 int wglGetSwapIntervalEXT() {
@@ -63,14 +57,17 @@ using namespace glport::win32;
 BOOL SwapBuffers(HDC dc) {
     return guarded([&] {
         ThreadState& thread = ThreadState::get();
-        if (Target* const bound = thread.bound_target(dc)) [[likely]]
+        if (Target* const bound = thread.bound_target(dc)) [[likely]] {
+            bound->swapper.store(Target::Swapper::bound, std::memory_order_relaxed);
             return swap(*bound);
+        }
+        // The frame went to a native window that is no more, so there is nothing to show.
+        if (thread.binding.draw_dc == dc) {
+            follow_new_target();
+            if (thread.bound_target(dc))
+                return TRUE;
+        }
         const auto target = thread.target(dc);
         return target ? swap(*target) : FALSE;
     });
-}
-
-// No format has an overlay or underlay, so those planes have nothing to swap.
-BOOL wglSwapLayerBuffers(HDC dc, UINT planes) {
-    return planes & WGL_SWAP_MAIN_PLANE ? SwapBuffers(dc) : checked_dc(dc) != nullptr;
 }

@@ -1,6 +1,7 @@
 # The graphics half of the tests that run both on the system's DLLs and on glport::win32.
 add_executable(wgl_tests
-    contexts.cpp fixture.cpp formats.cpp memory_dc.cpp rules.cpp windows.cpp)
+    bitmaps.cpp context_state.cpp contexts.cpp fixture.cpp fonts.cpp formats.cpp
+    memory_dc.cpp render_texture.cpp rules.cpp windows.cpp)
 glport_own_code(wgl_tests)
 set_target_properties(wgl_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(wgl_tests PRIVATE glport_test_support glport::win32)
@@ -19,6 +20,12 @@ endif()
 glport_add_test(win32-wgl-races COMMAND wgl_tests -tc=race:* TARGETS ${glport_window_targets}
                 LABELS win32 wgl-races)
 glport_add_test(win32-wgl COMMAND wgl_tests -tse=windows TARGETS egl-headless LABELS win32 wgl-layer)
+
+# With no font installed, the built-in one serves.
+file(CONFIGURE OUTPUT no-fonts.conf CONTENT "<fontconfig><cachedir>/nonexistent</cachedir></fontconfig>\n")
+glport_add_test(win32-no-fonts COMMAND ${CMAKE_COMMAND} -E env
+                FONTCONFIG_FILE=${CMAKE_CURRENT_BINARY_DIR}/no-fonts.conf
+                $<TARGET_FILE:wgl_tests> -tc=any?font:* TARGETS egl-headless LABELS win32 wgl-layer)
 
 add_library(wgl_headers OBJECT headers.c)
 glport_own_code(wgl_headers)

@@ -119,6 +119,8 @@ TEST_CASE_FIXTURE(TwoContexts, "wglShareLists shares what the source has and wil
 }
 
 TEST_CASE_FIXTURE(TwoContexts, "wglShareLists refuses a destination that would lose something") {
+    if (wine::shares_whatever_is_lost)
+        return;
     destination.bind(dc);
     GLuint name = 0;
     SUBCASE("a display list") {
@@ -134,6 +136,23 @@ TEST_CASE_FIXTURE(TwoContexts, "wglShareLists refuses a destination that would l
         destination.bind(dc);
         CHECK(glIsTexture(name));
         CHECK(glGetError() == GL_NO_ERROR);
+    }
+    SUBCASE("an object with a large name") {
+        for (const GLuint large : {5000U, 3'000'000U, 0xfffffff0U}) {
+            const Context other(dc);
+            other.bind(dc);
+            glBindTexture(GL_TEXTURE_2D, large);
+            glBindTexture(GL_TEXTURE_2D, 0);
+            CHECK_FALSE(wglShareLists(source, other));
+            CHECK(glIsTexture(large));
+        }
+    }
+    SUBCASE("a sync object") {
+        GLsync sync = as<PFNGLFENCESYNCPROC>(wglGetProcAddress("glFenceSync"))(
+            GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+        CHECK_FALSE(wglShareLists(source, destination));
+        as<PFNGLDELETESYNCPROC>(wglGetProcAddress("glDeleteSync"))(sync);
+        CHECK(wglShareLists(source, destination));
     }
     SUBCASE("its thread") {
         Worker().run([&] { CHECK_FALSE(wglShareLists(source, destination)); });

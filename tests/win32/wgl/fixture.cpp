@@ -1,6 +1,8 @@
 #include "fixture.hpp"
 
+#include <cstdio>
 #include <cstdlib>
+#include <fstream>
 
 namespace wgl_test {
 namespace {
@@ -110,8 +112,9 @@ MemoryDc::MemoryDc(int bits, int height, int width) : picture(bits, height, widt
 }
 
 Pbuffer::Pbuffer() {
-    const int format = worked(format_with({WGL_DRAW_TO_PBUFFER_ARB, TRUE, WGL_RED_BITS_ARB, 8,
-                                           WGL_PIXEL_TYPE_ARB, WGL_TYPE_RGBA_ARB}));
+    const int format =
+        worked(format_with({WGL_DRAW_TO_PBUFFER_ARB, TRUE, WGL_RED_BITS_ARB, 8,
+                            WGL_DOUBLE_BUFFER_ARB, TRUE, WGL_PIXEL_TYPE_ARB, WGL_TYPE_RGBA_ARB}));
     handle = worked(wgl().create_pbuffer(screen_dc(), format, side, side, nullptr));
     dc = worked(wgl().pbuffer_dc(handle));
 }
@@ -187,6 +190,22 @@ bool Extensions::has(const std::string& name) const {
 const Extensions& wgl() {
     static const Extensions& extensions = *new Extensions(load_extensions());
     return extensions;
+}
+
+TemporaryFile::TemporaryFile(const std::vector<BYTE>& bytes) {
+    std::ofstream(name, std::ios::binary)
+        .write(reinterpret_cast<const char*>(bytes.data()),
+               static_cast<std::streamsize>(bytes.size()));
+}
+
+TemporaryFile::~TemporaryFile() {
+    std::remove(name.c_str());
+}
+
+GLint gl_integer(GLenum name) {
+    GLint value = -1;
+    glGetIntegerv(name, &value);
+    return value;
 }
 
 int format_with(std::vector<int> attributes) {

@@ -6,7 +6,7 @@
 #include <GL/glext.h>
 #include <GL/wglext.h>
 
-#include "../departures.hpp"
+#include "departures.hpp"
 
 #include <support/image.hpp>
 #include <support/worker.hpp>
@@ -145,6 +145,24 @@ template <class Pointer>
 Pointer as(PROC address) {
     return reinterpret_cast<Pointer>(reinterpret_cast<void (*)()>(address));
 }
+
+/// From the current context.
+template <class Pointer>
+Pointer loaded(const char* name) {
+    return as<Pointer>(worked(wglGetProcAddress(name)));
+}
+
+/// A file in the working folder, for as long as this lives.
+struct TemporaryFile {
+    explicit TemporaryFile(const std::vector<BYTE>& bytes);
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+    ~TemporaryFile();
+
+    const std::string name = "Graphics-" + std::to_string(GetCurrentProcessId()) + ".tmp";
+};
+
+GLint gl_integer(GLenum name);
 
 /// The best format with these attributes, or 0.
 int format_with(std::vector<int> attributes);

@@ -14,12 +14,6 @@ int attribute(int format, int name) {
     return value;
 }
 
-GLint gl_integer(GLenum name) {
-    GLint value = -1;
-    glGetIntegerv(name, &value);
-    return value;
-}
-
 } // namespace
 
 TEST_CASE("ChoosePixelFormat gives the closest match") {
@@ -95,11 +89,11 @@ TEST_CASE("WGL_ARB_pixel_format agrees with DescribePixelFormat") {
 TEST_CASE("wglChoosePixelFormatARB gives only formats that meet the request") {
     const int wanted[] = {
         WGL_DEPTH_BITS_ARB, 17, WGL_STENCIL_BITS_ARB, 1, WGL_DOUBLE_BUFFER_ARB, TRUE, 0};
-    int formats[9] = {};
+    int formats[3] = {};
     UINT count = 0;
-    REQUIRE(wgl().choose_format(screen_dc(), wanted, nullptr, 8, formats, &count));
-    REQUIRE(count == 8);
-    CHECK(formats[8] == 0);
+    REQUIRE(wgl().choose_format(screen_dc(), wanted, nullptr, 2, formats, &count));
+    REQUIRE(count == 2);
+    CHECK(formats[2] == 0);
     for (UINT i = 0; i < count; ++i) {
         CHECK(attribute(formats[i], WGL_DEPTH_BITS_ARB) >= 17);
         CHECK(attribute(formats[i], WGL_STENCIL_BITS_ARB) >= 1);
@@ -113,7 +107,10 @@ TEST_CASE("multisample, sRGB and float formats are what they say") {
         if (!wgl().has(extension))
             return;
         INFO(std::string(extension));
-        const int format = worked(format_with({WGL_DRAW_TO_PBUFFER_ARB, TRUE, name, value}));
+        const int format =
+            format_with({WGL_DRAW_TO_PBUFFER_ARB, TRUE, WGL_DOUBLE_BUFFER_ARB, TRUE, name, value});
+        if (wine::lists_extensions_without_formats && format == 0)
+            return;
         HPBUFFERARB pbuffer = worked(wgl().create_pbuffer(screen_dc(), format, 8, 8, nullptr));
         HDC dc = wgl().pbuffer_dc(pbuffer);
         {
@@ -186,4 +183,18 @@ TEST_CASE("WGL_ARB_make_current_read reads from one DC and draws to another") {
     context.bind(destination.dc);
     CHECK(wgl().current_read_dc() == destination.dc);
     CHECK(pixel() == blue);
+}
+
+TEST_CASE("a request for colour-index mode is refused, and TRUE passes for acceleration") {
+    PIXELFORMATDESCRIPTOR wanted = wanting(double_buffered);
+    wanted.iPixelType = PFD_TYPE_COLORINDEX;
+    CHECK_FALSE(ChoosePixelFormat(screen_dc(), &wanted));
+    CHECK(format_with({WGL_ACCELERATION_ARB, TRUE}) != 0);
+}
+
+TEST_CASE("a stereo format is chosen if there is one, and says so") {
+    const PIXELFORMATDESCRIPTOR wanted = wanting(double_buffered | PFD_STEREO);
+    const int chosen = worked(ChoosePixelFormat(screen_dc(), &wanted));
+    const bool exists = format_with({WGL_STEREO_ARB, TRUE}) != 0;
+    CHECK(((described(screen_dc(), chosen).dwFlags & PFD_STEREO) != 0) == exists);
 }

@@ -10,6 +10,7 @@
 #include <GL\gl.h>
 #include <gl/glext.h>
 #include <gl/wglext.h>
+#include <gl\glaux.h>
 #if __has_include(<GL/glu.h>)
 #include <gl/GLU.h>
 #endif
@@ -21,6 +22,7 @@ PFNWGLSWAPINTERVALEXTPROC wglSwapIntervalEXT;
 /* Other languages spell these layouts out. */
 typedef char sizes_as_on_windows[sizeof(PIXELFORMATDESCRIPTOR) == 40 &&
                                          sizeof(BITMAPINFOHEADER) == 40 &&
-                                         sizeof(BITMAPFILEHEADER) == 14
+                                         sizeof(BITMAPV5HEADER) == 124 && sizeof(LOGFONTA) == 60 &&
+                                         sizeof(TEXTMETRICA) == 56 && sizeof(BITMAPFILEHEADER) == 14
                                      ? 1
                                      : -1];

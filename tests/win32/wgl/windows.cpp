@@ -67,6 +67,78 @@ TEST_CASE_FIXTURE(Shown, "a swap works after the release") {
     CHECK(screen_shows(cyan));
 }
 
+TEST_CASE_FIXTURE(Shown, "a thread that is not bound swaps while another is") {
+    if (wine::swaps_only_current_dc)
+        return;
+    Worker thread;
+    SUBCASE("its own frame, beside a loader") {
+        const Context loader(window.dc);
+        thread.run([&] { loader.bind(window.dc); });
+        clear(green);
+        release();
+        CHECK(SwapBuffers(window.dc));
+        CHECK(screen_shows(green));
+        thread.run(release);
+    }
+    SUBCASE("the frames of the other") {
+        release();
+        const Window other;
+        ShowWindow(window.handle, SW_HIDE);
+        ShowWindow(other.handle, SW_SHOW);
+        pump_messages();
+        thread.run([&] { context.bind(other.dc); });
+        for (const Color color : {red, blue, yellow}) {
+            thread.run([&] {
+                clear(color);
+                glFinish();
+            });
+            CHECK(SwapBuffers(other.dc));
+            CHECK(screen_shows(color));
+        }
+        thread.run(release);
+    }
+}
+
+TEST_CASE("PFD_SWAP_COPY leaves the back buffer as it was") {
+    if (wine::has_no_swap_copy)
+        return;
+    const Shown shown(double_buffered | PFD_SWAP_COPY);
+    CHECK((described(shown.window.dc, GetPixelFormat(shown.window.dc)).dwFlags & PFD_SWAP_COPY));
+    CHECK(format_with({WGL_SWAP_METHOD_ARB, WGL_SWAP_COPY_ARB}) != 0);
+    clear(green);
+    for (int frame = 0; frame < 4; ++frame) {
+        CHECK(SwapBuffers(shown.window.dc));
+        CHECK(pixel() == green);
+    }
+    CHECK(screen_shows(green));
+}
+
+TEST_CASE_FIXTURE(SingleBuffered, "glDrawBuffers takes the front buffer") {
+    const GLenum front = GL_FRONT_LEFT;
+    as<PFNGLDRAWBUFFERSPROC>(worked(wglGetProcAddress("glDrawBuffers")))(1, &front);
+    clear(magenta);
+    glFinish();
+    CHECK(glGetError() == GL_NO_ERROR);
+    CHECK(screen_shows(magenta));
+}
+
+TEST_CASE("only the thread that took a DC releases it") {
+    if (wine::releases_any_dc)
+        return;
+    const Window window;
+    Worker().run([&] { CHECK(REFUSED(ReleaseDC(window.handle, window.dc), ERROR_ACCESS_DENIED)); });
+    CHECK(ReleaseDC(window.handle, window.dc) == 1);
+}
+
+TEST_CASE("the main plane is the only layer") {
+    const Window window;
+    const Context context(wglCreateLayerContext(window.dc, 0));
+    context.bind(window.dc);
+    clear(red);
+    CHECK(pixel() == red);
+    CHECK_FALSE(wglCreateLayerContext(window.dc, 1));
+}
+
 TEST_CASE_FIXTURE(Shown, "W15 several contexts draw to one window") {
     const Context other(window.dc);
     SUBCASE("in turn") {

@@ -58,11 +58,14 @@ BOOL use_bitmaps(HDC dc, const ListRange& range) {
     const PlainPixelStore plain(*current_binding()->native->info());
     std::uint64_t bytes = 0;
     for (DWORD i = 0; i < range.count; ++i) {
-        const auto glyph = font->with_face(
+        auto glyph = font->with_face(
             [&](Face& face) { return face.bitmap(character_of(range.first + i, range.wide)); });
         bytes += glyph ? glyph->bits.size() : 0;
         if (!glyph || bytes > most_bitmap_bytes)
             return fail(ERROR_NOT_ENOUGH_MEMORY);
+        // Mesa 22.3 cannot put a bitmap with no pixels into a list, and would drop its advance.
+        if (glyph->bits.empty())
+            glyph = GlyphBitmap{1, 1, {}, glyph->advance, {0}};
         compile_list(range.first_list + i, [&] {
             const auto real = [](LONG value) { return static_cast<GLfloat>(value); };
             glBitmap(glyph->width, glyph->height, real(-glyph->corner.x), real(-glyph->corner.y),

@@ -15,8 +15,8 @@ PlainPixelStore::PlainPixelStore(const ContextInfo& info) {
     const bool desktop = info.api == Api::opengl;
     reset({GL_PACK_ALIGNMENT, GL_UNPACK_ALIGNMENT}, 1);
     if (desktop)
-        reset({GL_PACK_SWAP_BYTES, GL_UNPACK_SWAP_BYTES, GL_UNPACK_LSB_FIRST, GL_PACK_IMAGE_HEIGHT,
-               GL_PACK_SKIP_IMAGES},
+        reset({GL_PACK_SWAP_BYTES, GL_PACK_LSB_FIRST, GL_UNPACK_SWAP_BYTES, GL_UNPACK_LSB_FIRST,
+               GL_PACK_IMAGE_HEIGHT, GL_PACK_SKIP_IMAGES},
               0);
     if (desktop || info.version.major >= 3)
         reset({GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS, GL_UNPACK_ROW_LENGTH,

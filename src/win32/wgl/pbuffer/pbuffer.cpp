@@ -1,44 +1,25 @@
-#include "base/last_error.hpp"
-#include "gdi/drawable.hpp"
+#include "wgl/pbuffer/pbuffer.hpp"
+
 #include "wgl/extensions.hpp"
 
 #include <algorithm>
 
 namespace glport::win32 {
-namespace {
 
-class Pbuffer final : public Object, public Drawable {
-public:
-    Pbuffer(const Result<Device>& device, Size size, bool or_largest)
-        : Drawable(Sharing::cached), device_(device), size_(size), or_largest_(or_largest) {}
-
-    const Result<Device>& device() const override { return device_; }
-    /// Fixed once it has its format.
-    [[nodiscard]] Size size() const noexcept { return size_; }
-
-private:
-    std::shared_ptr<Target> make_target(const Format& format) override {
-        if (!format.native.offscreen)
-            return fail(ERROR_INVALID_PIXEL_FORMAT, nullptr);
-        if (or_largest_)
-            size_ = {std::min(size_.width, max_surface_side),
-                     std::min(size_.height, max_surface_side)};
-        auto surface = device_->create_offscreen(format.native, size_);
-        while (!surface && or_largest_ && size_ != Size{1, 1}) {
-            (size_.width > size_.height ? size_.width : size_.height) /= 2;
-            surface = device_->create_offscreen(format.native, size_);
-        }
-        if (!surface)
-            return fail(ERROR_NO_SYSTEM_RESOURCES, nullptr);
-        return new_target(Target::Kind::offscreen, format, std::move(surface));
+std::shared_ptr<Target> Pbuffer::make_target(const Format& format) {
+    if (!format.native.offscreen)
+        return fail(ERROR_INVALID_PIXEL_FORMAT, nullptr);
+    if (or_largest_)
+        size_ = {std::min(size_.width, max_surface_side), std::min(size_.height, max_surface_side)};
+    auto surface = device_->create_offscreen(format.native, size_);
+    while (!surface && or_largest_ && size_ != Size{1, 1}) {
+        (size_.width > size_.height ? size_.width : size_.height) /= 2;
+        surface = device_->create_offscreen(format.native, size_);
     }
-
-    const Result<Device>& device_;
-    Size size_;
-    const bool or_largest_;
-};
-
-} // namespace
+    if (!surface)
+        return fail(ERROR_NO_SYSTEM_RESOURCES, nullptr);
+    return new_target(Target::Kind::offscreen, format, std::move(surface));
+}
 
 HPBUFFERARB wglCreatePbufferARB(HDC handle, int index, int width, int height,
                                 const int* attributes) {
@@ -53,13 +34,18 @@ HPBUFFERARB wglCreatePbufferARB(HDC handle, int index, int width, int height,
         if (width <= 0 || height <= 0)
             return fail(ERROR_INVALID_DATA, nullptr);
         bool or_largest = false;
+        RenderTexture texture;
         for (const int* pair = attributes; pair && pair[0] != 0; pair += 2) {
-            if (pair[0] != WGL_PBUFFER_LARGEST_ARB)
+            if (pair[0] == WGL_PBUFFER_LARGEST_ARB)
+                or_largest = pair[1] != 0;
+            else if (!texture.set_up(pair[0], pair[1]))
                 return fail(ERROR_INVALID_DATA, nullptr);
-            or_largest = pair[1] != 0;
         }
+        if (!texture.suits(*format, {width, height}))
+            return fail(ERROR_INVALID_DATA, nullptr);
         auto pbuffer =
             std::make_shared<Pbuffer>(dc->drawable->device(), Size{width, height}, or_largest);
+        pbuffer->texture = std::move(texture);
         return pbuffer->set_format(*format) ? add_handle<HPBUFFERARB>(std::move(pbuffer)) : nullptr;
     });
 }
@@ -100,8 +86,13 @@ BOOL wglQueryPbufferARB(HPBUFFERARB handle, int attribute, int* value) {
     case WGL_PBUFFER_HEIGHT_ARB: *value = pbuffer->size().height; return TRUE;
     // Only a change of display mode on Windows takes the memory away.
     case WGL_PBUFFER_LOST_ARB: *value = FALSE; return TRUE;
-    default: return fail(ERROR_INVALID_DATA);
+    default: break;
     }
+    const std::lock_guard lock(pbuffer->texture_mutex);
+    const auto answer = pbuffer->texture.query(attribute);
+    if (answer)
+        *value = *answer;
+    return answer ? TRUE : fail(ERROR_INVALID_DATA);
 }
 
 } // namespace glport::win32
