@@ -1,4 +1,4 @@
-# Installs glport::win32_habits, with the script that it runs for a program's includes.
+# Installs glport::win32_habits, with the scripts that it runs on a program's sources.
 
 set(glport_pc_flags REQUIRES "glport-win32 = ${PROJECT_VERSION}")
 if(NOT WIN32)
@@ -9,7 +9,7 @@ if(NOT WIN32)
     list(APPEND glport_pc_flags CFLAGS "-I\${includedir}/glport-win32/habits/system" ${cflags}
                                 LIBS ${libs} -ldl -lm VARIABLES "clang_cxxflags=${clang_cxxflags}")
     install(FILES ${PROJECT_SOURCE_DIR}/cmake/glport-habits.cmake ${PROJECT_SOURCE_DIR}/tools/port/aliases.py
-                  ${PROJECT_SOURCE_DIR}/tools/port/windows_files.py
+                  ${PROJECT_SOURCE_DIR}/tools/port/dialect.py ${PROJECT_SOURCE_DIR}/tools/port/windows_files.py
             DESTINATION ${glport_cmake_dir})
 endif()
 glport_install_library(glport_win32_habits ${glport_pc_flags}

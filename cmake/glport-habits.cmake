@@ -1,5 +1,6 @@
 # Lets each target that links glport::win32_habits spell its includes as Windows allows. Before the
 # target is compiled, a script writes a forwarding header for each such spelling in its sources.
+# A target with text that only Microsoft's compiler takes is compiled from mended copies.
 
 function(glport_habits_alias_includes script)
     get_property(arranged GLOBAL PROPERTY GLPORT_HABITS_SCRIPT SET)
@@ -42,6 +43,48 @@ function(_glport_habits_is_linked target result)
     endwhile()
 endfunction()
 
+function(_glport_habits_use_mended_copies target script source_dir output system)
+    foreach(property IN ITEMS SOURCES INCLUDE_DIRECTORIES)
+        get_property(${property} TARGET ${target} PROPERTY ${property})
+    endforeach()
+    execute_process(COMMAND "${GLPORT_PYTHON}" -B "${script}" "${output}" --sources ${SOURCES}
+                            --include ${INCLUDE_DIRECTORIES} --system ${system}
+                    WORKING_DIRECTORY "${source_dir}" OUTPUT_VARIABLE pairs)
+    if("${pairs}" STREQUAL "")
+        return()
+    endif()
+    set(folders "")
+    while(NOT "${pairs}" STREQUAL "")
+        list(POP_FRONT pairs original copy)
+        string(MD5 key "${original}")
+        set(copy_${key} "${copy}")
+        if(IS_DIRECTORY "${original}")
+            list(APPEND folders "${copy}")
+        else()
+            set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${original}")
+        endif()
+    endwhile()
+    target_include_directories(${target} BEFORE PRIVATE ${folders})
+
+    set(sources "")
+    foreach(source IN LISTS SOURCES)
+        get_filename_component(original "${source}" ABSOLUTE BASE_DIR "${source_dir}")
+        string(MD5 key "${original}")
+        if(DEFINED copy_${key})
+            set(source "${copy_${key}}")
+            foreach(property IN ITEMS LANGUAGE HEADER_FILE_ONLY COMPILE_DEFINITIONS COMPILE_FLAGS
+                                      COMPILE_OPTIONS INCLUDE_DIRECTORIES)
+                get_property(value SOURCE "${original}" TARGET_DIRECTORY ${target} PROPERTY ${property})
+                if(value)
+                    set_property(SOURCE "${source}" TARGET_DIRECTORY ${target} PROPERTY ${property} "${value}")
+                endif()
+            endforeach()
+        endif()
+        list(APPEND sources "${source}")
+    endforeach()
+    set_property(TARGET ${target} PROPERTY SOURCES "${sources}")
+endfunction()
+
 function(_glport_habits_add_step target)
     find_program(GLPORT_PYTHON python3)
     if(NOT GLPORT_PYTHON)
@@ -51,12 +94,16 @@ function(_glport_habits_add_step target)
     get_property(script GLOBAL PROPERTY GLPORT_HABITS_SCRIPT)
     get_property(source_dir TARGET ${target} PROPERTY SOURCE_DIR)
     get_property(binary_dir TARGET ${target} PROPERTY BINARY_DIR)
+    set(system ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES} ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+    get_filename_component(scripts "${script}" DIRECTORY)
+    _glport_habits_use_mended_copies(${target} "${scripts}/dialect.py" "${source_dir}"
+                                     "${binary_dir}/glport-copies/${target}" "${system}")
     set(aliases "${binary_dir}/glport-aliases/${target}")
     add_custom_target(${target}_include_aliases
         COMMAND "${GLPORT_PYTHON}" -B "${script}" "${aliases}"
                 --sources "$<TARGET_PROPERTY:${target},SOURCES>"
                 --include "$<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>"
-                --system ${CMAKE_C_IMPLICIT_INCLUDE_DIRECTORIES} ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES}
+                --system ${system}
         WORKING_DIRECTORY "${source_dir}" COMMENT "Checking the includes of ${target}"
         COMMAND_EXPAND_LISTS VERBATIM)
     add_dependencies(${target} ${target}_include_aliases)

@@ -9,6 +9,7 @@ __declspec(align(16)) static char aligned[16];
 
 #define _USE_MATH_DEFINES
 #include <Math.h>
+#include <fcntl.h>
 #include <filesystem>
 #include <fstream>
 #include <gl\GL.H>
@@ -45,7 +46,7 @@ static void check_dialect() {
     register int fast = Camera().zoom();
     EXPECT(narrowed[0] == 640 && function && fast == declared_extern + index && random() < 1);
     EXPECT(_stricmp(literal, "TEXT") == 0 && (size_t)aligned % 16 == 0);
-    EXPECT(std::sqrtf(4) == 2 && M_PI > 3);
+    EXPECT(std::sqrtf(4) == 2 && M_PI > 3 && abs(1u - 3u) == 2);
 
     wchar_t wide[20];
     swprintf(wide, 20, L"%s %S", L"wide", "narrow");
@@ -73,6 +74,7 @@ static void check_paths() {
     char bytes[20];
     EXPECT(binary && fread(bytes, 1, sizeof bytes, binary) == 10);
     fclose(binary);
+    EXPECT(close(open("data\\world.txt", O_RDONLY | O_BINARY)) == 0);
     struct _stat status;
     EXPECT(_stat("data\\world.txt", &status) == 0 && status.st_size == 10);
     EXPECT(rename("data\\world.txt", "data\\Map.txt") == 0 && fs::exists("Data/Map.txt"));

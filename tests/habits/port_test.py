@@ -99,6 +99,18 @@ class Port(unittest.TestCase):
         report = self.port(1, ".")
         self.assertRegex(report, r"Value.h:1: deep.h could be .*/DEEP.h or .*/Deep.h")
 
+    def test_what_no_flag_allows_is_compiled_from_copies(self):
+        self.save("main.cpp", '#include "Resource.h"\nconst untyped = 2; // const a = 1;\n'
+                  'void main() { exit(ID + untyped + __LINE__ + (L"é"[0] == 0xe9)); }\n', "cp1252")
+        self.save("resource.h", "#define ID 10\n", "utf-16")
+        self.port(0, ".")
+        self.expect(0, "cmake", "-GNinja", "-B", "build")
+        self.expect(0, "cmake", "--build", "build")
+        self.expect(16, self.folder / "build/My_Game_old")
+        self.save("resource.h", "#define ID 20\n", "utf-16")
+        self.expect(0, "cmake", "--build", "build")
+        self.expect(26, self.folder / "build/My_Game_old")
+
     def test_a_project_file_becomes_a_program(self):
         self.save_game()
         self.save("game/game.vcxproj", VCXPROJ, "utf-16")
@@ -154,8 +166,7 @@ int main() {
         self.assertEqual(sorted(line for line in report.splitlines() if line.startswith(("main.cpp", "resource.h"))), [
             "main.cpp:10: missing name RegCloseKey", "main.cpp:11: missing name RegCloseKey",
             "main.cpp:12: missing name NoSuchFunction", "main.cpp:14: loop is used after its loop",
-            "main.cpp:2: missing header commctrl.h", "main.cpp:9: missing name HKEY",
-            "resource.h:1: the file is UTF-16"])
+            "main.cpp:2: missing header commctrl.h", "main.cpp:9: missing name HKEY"])
         self.assertIn("There is no registry", report)
         self.assertEqual(before, {file: file.read_bytes() for file in self.folder.iterdir()})
 

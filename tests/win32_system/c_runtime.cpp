@@ -87,6 +87,15 @@ TEST_CASE("streams open by Windows paths, and text mode drops the CR") {
     CHECK(std::filesystem::is_empty("Data"));
 }
 
+TEST_CASE("a pipe takes Microsoft's modes") {
+    FILE* output = _popen("echo 12", "rb");
+    REQUIRE(output);
+    int number = 0;
+    CHECK(fscanf_s(output, "%d", &number) == 1);
+    CHECK(number == 12);
+    CHECK(_pclose(output) == 0);
+}
+
 TEST_CASE("case, numbers and the parts of a path") {
     CHECK(_stricmp("Abc", "aBC") == 0);
     CHECK(_stricmp("a", "B") < 0);

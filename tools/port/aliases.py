@@ -11,6 +11,7 @@ import re
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 from windows_files import AmbiguousPath, PortError, find, is_within, read_text, without_comments
 
@@ -134,8 +135,9 @@ def absolute(paths: list[str]) -> list[Path]:
     return [Path(os.path.abspath(path)) for path in paths if path]
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+def run_step(step: Callable[[Path, list[Path], list[Path], list[Path]], None]) -> int:
+    """The command line of the steps that glport-habits.cmake runs."""
+    parser = argparse.ArgumentParser()
     parser.add_argument("output")
     for option in ("--sources", "--include", "--system"):
         parser.add_argument(option, nargs="*", default=[])
@@ -145,7 +147,7 @@ def main() -> int:
                if path.is_file() and re.fullmatch(r"\.(c|h)(c|h|pp|xx|\+\+)?", path.suffix, re.I)]
     folders = [path for path in absolute(arguments.include) if not is_within(path, output)]
     try:
-        Aliases(sources, folders, absolute(arguments.system)).write(output)
+        step(output, sources, folders, absolute(arguments.system))
     except (PortError, OSError) as error:
         print(f"glport: {error}", file=sys.stderr)
         return 1
@@ -153,4 +155,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run_step(lambda output, *inputs: Aliases(*inputs).write(output)))

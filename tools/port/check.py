@@ -10,9 +10,10 @@ from pathlib import Path
 
 from aliases import SEARCHED, Aliases
 from compiler import Layer, compiler_for, package_flags, run
+from dialect import write_copies
 from hints import FOR_VARIABLE, THIRTY_TWO_BITS, hint_for_header, hint_for_name
 from target import Finding, Target
-from windows_files import COMMENT_OR_LITERAL, is_utf16, is_within, read_text
+from windows_files import COMMENT_OR_LITERAL, is_within
 
 DIAGNOSTIC = re.compile(r"^(.+?):(\d+):(?:\d+:)? (?:fatal )?(error|warning): (.*?)(?: \[-[^\]]*\])?$", re.M)
 UNDECLARED = re.compile(
@@ -69,10 +70,10 @@ def explain(source: Preprocessed, diagnostics: str) -> list[Finding]:
         name = named.get(text)
         if LOSES_POINTER.search(text):
             findings.append(Finding(file, line, "a pointer is cut to 32 bits", THIRTY_TWO_BITS))
-        elif name and name not in missing and re.search(rf"\bfor\s*\(\s*\w[\w ]* {name}\s*=", source.code):
+        elif name and name not in missing and re.search(rf"\bfor\s*\(\s*\w[\w :]*[ *]{name}\s*=", source.code):
             findings.append(Finding(file, line, f"{name} is used after its loop", FOR_VARIABLE))
-        # While names are missing, most other errors only follow from that.
-        elif kind == "error" and not missing and (file, line) not in places:
+        # While names or headers are missing, most other errors only follow from that.
+        elif kind == "error" and not missing and not source.absent_headers and (file, line) not in places:
             findings.append(Finding(file, line, f"error: {text}"))
     return findings
 
@@ -91,8 +92,9 @@ class Check:
                 self.findings.append(Finding(target.sources[0], 1, f"the library {package} is not installed",
                                              "Install its development package, so that pkg-config finds it."))
         self.aliases = self._follow_includes()
-        self._read_utf16_from_copies()
-        self.aliases.write(scratch / "aliases")
+        self.own_files = self.aliases.files
+        self._use_mended_copies()
+        self._follow_includes().write(scratch / "aliases")
         self._write_stand_ins()
 
     def _follow_includes(self) -> Aliases:
@@ -102,21 +104,11 @@ class Check:
         return Aliases(target.sources + target.forced_includes, target.include_folders + self.layer.include_folders,
                        [*packages, *system])
 
-    def _copy_of(self, path: Path) -> Path:
-        return self.scratch / "copies" / path.relative_to("/")
-
-    def _read_utf16_from_copies(self) -> None:
-        wide = [file for file in self.aliases.files if is_utf16(file.read_bytes())]
-        self.findings += [Finding(file, 1, "the file is UTF-16", "GCC and Clang read only 8-bit text. Save it as UTF-8.")
-                          for file in wide]
-        if not wide:
-            return
-        for file in self.aliases.files:
-            self._copy_of(file).parent.mkdir(parents=True, exist_ok=True)
-            self._copy_of(file).write_text(read_text(file), encoding="utf-8")
-        self.target = replace(self.target, **{field: list(map(self._copy_of, getattr(self.target, field)))
-                                              for field in ("sources", "include_folders", "forced_includes")})
-        self.aliases = self._follow_includes()
+    def _use_mended_copies(self) -> None:
+        copies = write_copies(self.own_files, self.target.include_folders, self.scratch / "copies")
+        if copies:
+            self.target = replace(self.target, **{field: [copies.get(path, path) for path in getattr(self.target, field)]
+                                                  for field in ("sources", "include_folders", "forced_includes")})
 
     def _write_stand_ins(self) -> None:
         """A header that is absent would stop the compiler, so each gets a stand-in that says when it is read."""
@@ -145,7 +137,7 @@ class Check:
         compiled = run([*self._command(source), "-fsyntax-only", "-fdiagnostics-color=never"])
         if compiled.returncode == 0 and not self.absent and not LOSES_POINTER.search(compiled.stderr):
             return []
-        preprocessed = Preprocessed(run([*self._command(source), "-E"]).stdout, self.aliases.files)
+        preprocessed = Preprocessed(run([*self._command(source), "-E"]).stdout, self.own_files)
         absent = {self.absent[int(index)] for index in preprocessed.absent_headers}
         findings = explain(preprocessed, compiled.stderr) + [
             Finding(include.file, include.line, f"missing header {include.spelling}", hint_for_header(include.spelling))
@@ -154,15 +146,10 @@ class Check:
             return [Finding(source, 1, f"the compiler failed: {compiled.stderr.strip()[:200]}")]
         return findings
 
-    def _in_users_terms(self, finding: Finding) -> Finding:
-        if is_within(finding.file, self.scratch / "copies"):
-            return replace(finding, file="/" / finding.file.relative_to(self.scratch / "copies"))
-        return finding
-
     def run(self) -> list[Finding]:
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             found = [finding for findings in pool.map(self._check_source, self.target.sources) for finding in findings]
         # The only errors in the forwarding headers are those of includes that fit two files.
         ambiguous = [Finding(include.file, include.line, message) for include, message in self.aliases.ambiguous]
         found = [finding for finding in found if not is_within(finding.file, self.scratch / "aliases")]
-        return self.findings + [self._in_users_terms(finding) for finding in found + ambiguous]
+        return self.findings + found + ambiguous

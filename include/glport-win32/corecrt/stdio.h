@@ -57,6 +57,11 @@ _CRTIMP size_t fread_s(void* buffer, size_t size, size_t item_size, size_t count
 __extension__ _CRTIMP int _fseeki64(FILE* stream, __int64 offset, int origin);
 __extension__ _CRTIMP __int64 _ftelli64(FILE* stream);
 _CRTIMP int _fileno(FILE* stream);
+/* The command goes to /bin/sh. */
+_CRTIMP FILE* _popen(const char* command, const char* mode);
+#define _pclose pclose
+#define _fread_nolock fread_unlocked
+#define _fwrite_nolock fwrite_unlocked
 
 /* clang-format off */
 GLPORT_CRT_ARRAY_FORM(sprintf_s, char, const char*)

@@ -87,6 +87,12 @@
 
 #ifdef __cplusplus
 #if __cplusplus >= 201103L
+/* Visual C++ 6 had only abs(int), so an unsigned difference was no ambiguity. */
+template <class = void>
+int abs(unsigned number) {
+    return __builtin_abs((int)number);
+}
+
 /* The form from before the standard, which has no size. */
 template <class... Values>
 int swprintf(wchar_t* buffer, const wchar_t* format, Values... values) {

@@ -179,6 +179,13 @@ int _fileno(FILE* stream) {
     return stream ? fileno(stream) : fail_with_errno(EINVAL, -1);
 }
 
+FILE* _popen(const char* command, const char* mode) {
+    if (!command || !mode)
+        return fail_with_errno<FILE*>(EINVAL, nullptr);
+    const char direction[] = {mode[0], 'e', '\0'};
+    return popen(command, direction);
+}
+
 int _open(const char* path, int flags, ...) {
     va_list values;
     va_start(values, flags);

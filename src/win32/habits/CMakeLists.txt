@@ -43,6 +43,7 @@ ${after}")
     endforeach()
 endfunction()
 glport_habits_wrap("#include <habits/cmath.h>\n" algorithm cmath fstream iostream sstream string vector)
+glport_habits_wrap("#ifndef GLPORT_HABITS_IN_SYSTEM\n#include <io.h>\n#endif\n" fcntl.h)
 glport_habits_wrap(""
     any array atomic barrier bitset charconv chrono codecvt complex condition_variable deque
     exception execution filesystem forward_list functional future iomanip ios istream iterator latch
@@ -53,10 +54,11 @@ glport_habits_wrap(""
     EGL/egl.h GL/freeglut.h GL/glut.h GL/glx.h SDL.h SDL2/SDL.h X11/Xlib.h
     glport/export.hpp glport/sdl.hpp glport/win32.h)
 
-# The headers of Visual C++ 6.
+# The headers of Visual C++ 6. Its ios::nocreate is what ios::in does now.
+set(nocreate "#define nocreate in\n")
 foreach(header IN ITEMS fstream iomanip iostream)
     file(CONFIGURE OUTPUT ${wrappers}/${header}.h
-         CONTENT "#include <iostream>\n#include <${header}>\nusing namespace std;\n")
+         CONTENT "#include <iostream>\n#include <${header}>\nusing namespace std;\n${nocreate}")
 endforeach()
 
 include(${PROJECT_SOURCE_DIR}/cmake/glport-habits.cmake)
