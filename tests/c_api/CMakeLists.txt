@@ -2,7 +2,13 @@ add_executable(c_api_tests arguments.cpp drawing.cpp handles.cpp process.cpp)
 glport_own_code(c_api_tests)
 set_target_properties(c_api_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(c_api_tests PRIVATE glport_test_support)
-glport_add_test(c-api COMMAND c_api_tests LABELS c-api)
+# A sanitizer's allocator hangs in a child that was forked amid another thread's malloc. It would also
+# report the one message that an unloaded plug-in leaves behind on a thread that lives on.
+set(left_out)
+if(CMAKE_CXX_FLAGS MATCHES sanitize)
+    set(left_out "--test-case-exclude=*forked*,*plug-in*")
+endif()
+glport_add_test(c-api COMMAND c_api_tests ${left_out} LABELS c-api)
 
 add_executable(sample_c_clear ${PROJECT_SOURCE_DIR}/samples/c/clear.c)
 glport_own_code(sample_c_clear)

@@ -68,8 +68,10 @@ TEST_CASE("C process: a child that is forked amid another thread's calls can use
             must(Finding{use_a_handle(), "the parent's calls"});
         for (int round = 0; index == 1 && round < 10; ++round) {
             const pid_t child = fork();
-            if (child == 0)
+            if (child == 0) {
+                alarm(120); // A child that hangs must not outlive the test.
                 _exit(use_a_handle() ? 0 : 1);
+            }
             int status = -1;
             failures += waitpid(child, &status, 0) != child || status != 0;
         }
