@@ -165,7 +165,7 @@ SCENARIO_ON(on_offscreen, "G15: a child does not wait for a thread that was in t
     CHECK(run_child("a fork while the log is locked"));
 }
 
-// A sanitizer's own allocator hangs in such a child, and ThreadSanitizer refuses its threads.
+// A sanitizer's own allocator may be locked at such a fork.
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 
 SCENARIO_ON(on_each_kind, "G15: a child does not wait for threads that were in the driver") {
@@ -194,6 +194,8 @@ SCENARIO_ON(on_each_kind, "G15: a child does not wait for threads that were in t
     CHECK(canvas.presents(green));
 }
 
+#endif
+
 CHILD_PROGRAM("a fork with no device open") {
     static_cast<void>(glport::list_gpus());
     CHECK(in_fork(open_and_draw));
@@ -207,8 +209,6 @@ CHILD_PROGRAM("a fork with no device open") {
 SCENARIO_ON(on_offscreen, "G15: a child opens a device if no driver was running at the fork") {
     CHECK(run_child("a fork with no device open"));
 }
-
-#endif
 
 CHILD_PROGRAM("a fork beside another copy") {
     const Plugin plugin;

@@ -128,6 +128,8 @@ SCENARIO_ON(on_offscreen, "G14: copies that adopt one context give its display's
 
 CHILD_PROGRAM("Xlib without threads") {
     // As libX11 before 1.8 is in a host that never called XInitThreads.
+    if (void* const free_threads = dlsym(RTLD_DEFAULT, "XFreeThreads"))
+        reinterpret_cast<int (*)()>(free_threads)();
     _Xglobal_lock = nullptr;
     _XLockMutex_fn = _XUnlockMutex_fn = _XCreateMutex_fn = _XFreeMutex_fn = nullptr;
     Display* const display = checked(XOpenDisplay(nullptr), "XOpenDisplay");
