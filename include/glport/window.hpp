@@ -32,8 +32,9 @@ struct NativeWindow {
     /// swapping thread, and false has the effect of WindowLink::destroyed. It must not throw.
     std::function<bool()> is_alive;
     /// Lets what is behind the window show through, by the premultiplied alpha of each frame. Needs
-    /// a PixelFormat::transparent. On X11 it also needs a compositor, and a window that was made
-    /// with a visual of depth 32, such as that format's.
+    /// a PixelFormat::transparent, or a format that differs from one only in its visual. On X11 it
+    /// also needs a compositor, and a window that was made with a visual of depth 32, such as a
+    /// transparent format's.
     bool transparent = false;
 
     /// A window on Windows.

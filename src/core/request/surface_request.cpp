@@ -6,6 +6,7 @@
 #include "support/attribute_list.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace glport::detail {
 namespace {
@@ -15,6 +16,24 @@ Error unfit(const PixelFormat& format, const char* kind) {
                    "{} is not fit for {} surfaces; choose one with "
                    "FormatUse::{}",
                    to_string(format), kind, kind);
+}
+
+// On X11 a format is listed once for each visual. A context of one can draw to a window of another.
+std::optional<PixelFormat> transparent_twin(DeviceState& device, const PixelFormat& format) {
+    const auto buffers = [](const PixelFormat& f) {
+        return std::tie(f.red_bits, f.green_bits, f.blue_bits, f.alpha_bits, f.depth_bits,
+                        f.stencil_bits, f.accum_bits, f.samples, f.srgb, f.floating_point,
+                        f.double_buffered, f.stereo);
+    };
+    if (format.transparent)
+        return format;
+    if (const auto formats = device.formats(nullptr)) {
+        for (const PixelFormat& other : *formats) {
+            if (other.transparent && buffers(other) == buffers(format))
+                return other;
+        }
+    }
+    return {};
 }
 
 Result<SurfaceRecipe> recipe_for(const DeviceState& device, const PixelFormat& format,
@@ -96,19 +115,20 @@ Result<Surface> create_window_surface(const std::shared_ptr<DeviceState>& device
         return std::move(valid).error();
     if (!format->window)
         return unfit(*format, "window");
-    if (window.transparent && !format->transparent)
+    const auto drawn = window.transparent ? transparent_twin(*device, *format) : *format;
+    if (!drawn)
         return device->has_format_with(Capability::transparent_windows)
                    ? refusal(Errc::unsupported_format,
                              "{} is not fit for transparent windows; choose one with "
                              "FormatRequest::transparent",
                              to_string(*format))
                    : device->lacks(Capability::transparent_windows);
-    auto recipe = recipe_for(*device, *format, options);
+    auto recipe = recipe_for(*device, *drawn, options);
     if (!recipe)
         return std::move(recipe).error();
 
     auto drawable = create_drawable(*recipe, [&](const SurfaceRecipe& each) {
-        return device->native->create_window(*format, window, each);
+        return device->native->create_window(*drawn, window, each);
     });
     if (!drawable)
         return std::move(drawable).error();

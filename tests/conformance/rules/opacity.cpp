@@ -78,7 +78,7 @@ SCENARIO_ON(on_window, "surfaces: transparency is refused by name where it canno
     native.transparent = true;
     const glport::PixelFormat format = must(stage.device.choose_format({.alpha_bits = 0}));
     if (stage.device.supports(Capability::transparent_windows)) {
-        if (!format.transparent)
+        if (format.alpha_bits == 0)
             CHECK(fails(stage.device.create_window_surface(format, native),
                         Errc::unsupported_format, "transparent"));
         return;
