@@ -25,6 +25,7 @@
 #ifndef WIN32_LEAN_AND_MEAN
 #include <mmsystem.h>
 #include <rpcndr.h>
+#include <shellapi.h>
 #endif
 
 #if defined(__cplusplus) && __cplusplus >= 201103L && !defined(NOMINMAX) && !defined(min)

@@ -6,31 +6,12 @@
 
 GLPORT_WIN32_BEGIN
 
-#define SM_CXSCREEN 0
-#define SM_CYSCREEN 1
-#define SM_CYCAPTION 4
-#define SM_CXBORDER 5
-#define SM_CYBORDER 6
-#define SM_CXDLGFRAME 7
-#define SM_CYDLGFRAME 8
-#define SM_CXFIXEDFRAME 7
-#define SM_CYFIXEDFRAME 8
-#define SM_CYMENU 15
-#define SM_CXFULLSCREEN 16
-#define SM_CYFULLSCREEN 17
-#define SM_CXFRAME 32
-#define SM_CYFRAME 33
-#define SM_CXSIZEFRAME 32
-#define SM_CYSIZEFRAME 33
-#define SM_XVIRTUALSCREEN 76
-#define SM_YVIRTUALSCREEN 77
-#define SM_CXVIRTUALSCREEN 78
-#define SM_CYVIRTUALSCREEN 79
-#define SM_CMONITORS 80
-#define SM_CXPADDEDBORDER 92
-
+#define CDS_UPDATEREGISTRY 0x1
 #define CDS_TEST 0x2
 #define CDS_FULLSCREEN 0x4
+#define CDS_GLOBAL 0x8
+#define CDS_SET_PRIMARY 0x10
+#define CDS_NORESET 0x10000000
 #define CDS_RESET 0x40000000
 #define DISP_CHANGE_SUCCESSFUL 0
 #define DISP_CHANGE_RESTART 1
@@ -39,70 +20,60 @@ GLPORT_WIN32_BEGIN
 #define DISP_CHANGE_NOTUPDATED (-3)
 #define DISP_CHANGE_BADFLAGS (-4)
 #define DISP_CHANGE_BADPARAM (-5)
+#define DISP_CHANGE_BADDUALVIEW -6
+#define EDS_RAWMODE 0x2
+#define EDS_ROTATEDMODE 0x4
 #define ENUM_CURRENT_SETTINGS ((DWORD)-1)
 #define ENUM_REGISTRY_SETTINGS ((DWORD)-2)
 
-#define DPI_AWARENESS_CONTEXT_UNAWARE ((DPI_AWARENESS_CONTEXT)-1)
-#define DPI_AWARENESS_CONTEXT_SYSTEM_AWARE ((DPI_AWARENESS_CONTEXT)-2)
-#define DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE ((DPI_AWARENESS_CONTEXT)-3)
-#define DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2 ((DPI_AWARENESS_CONTEXT)-4)
-#define DPI_AWARENESS_CONTEXT_UNAWARE_GDISCALED ((DPI_AWARENESS_CONTEXT)-5)
-#define USER_DEFAULT_SCREEN_DPI 96
+#define DISPLAY_DEVICE_ATTACHED_TO_DESKTOP 0x1
+#define DISPLAY_DEVICE_PRIMARY_DEVICE 0x4
+#define DISPLAY_DEVICE_MIRRORING_DRIVER 0x8
+#define DISPLAY_DEVICE_MODESPRUNED 0x8000000
+#define DISPLAY_DEVICE_ACTIVE 0x1
+#define DISPLAY_DEVICE_ATTACHED 0x2
+#define EDD_GET_DEVICE_INTERFACE_NAME 0x1
 
-#define MB_OK 0x0
-#define MB_OKCANCEL 0x1
-#define MB_ABORTRETRYIGNORE 0x2
-#define MB_YESNOCANCEL 0x3
-#define MB_YESNO 0x4
-#define MB_RETRYCANCEL 0x5
-#define MB_CANCELTRYCONTINUE 0x6
-#define MB_TYPEMASK 0xf
-#define MB_ICONHAND 0x10
-#define MB_ICONQUESTION 0x20
-#define MB_ICONEXCLAMATION 0x30
-#define MB_ICONASTERISK 0x40
-#define MB_ICONERROR MB_ICONHAND
-#define MB_ICONSTOP MB_ICONHAND
-#define MB_ICONWARNING MB_ICONEXCLAMATION
-#define MB_ICONINFORMATION MB_ICONASTERISK
-#define MB_ICONMASK 0xf0
-#define MB_DEFBUTTON1 0x0
-#define MB_DEFBUTTON2 0x100
-#define MB_DEFBUTTON3 0x200
-#define MB_DEFMASK 0xf00
-#define MB_APPLMODAL 0x0
-#define MB_SYSTEMMODAL 0x1000
-#define MB_TASKMODAL 0x2000
-#define MB_SETFOREGROUND 0x10000
-#define MB_TOPMOST 0x40000
+typedef struct _DISPLAY_DEVICEA {
+    DWORD cb;
+    CHAR DeviceName[32];
+    CHAR DeviceString[128];
+    DWORD StateFlags;
+    CHAR DeviceID[128];
+    CHAR DeviceKey[128];
+} DISPLAY_DEVICEA, *PDISPLAY_DEVICEA, *LPDISPLAY_DEVICEA;
+typedef struct _DISPLAY_DEVICEW {
+    DWORD cb;
+    WCHAR DeviceName[32];
+    WCHAR DeviceString[128];
+    DWORD StateFlags;
+    WCHAR DeviceID[128];
+    WCHAR DeviceKey[128];
+} DISPLAY_DEVICEW, *PDISPLAY_DEVICEW, *LPDISPLAY_DEVICEW;
+typedef GLPORT_WIN32_AW(DISPLAY_DEVICE) DISPLAY_DEVICE, *PDISPLAY_DEVICE, *LPDISPLAY_DEVICE;
 
-#define IDOK 1
-#define IDCANCEL 2
-#define IDABORT 3
-#define IDRETRY 4
-#define IDIGNORE 5
-#define IDYES 6
-#define IDNO 7
-#define IDTRYAGAIN 10
-#define IDCONTINUE 11
-
-WINUSERAPI int WINAPI GetSystemMetrics(int index);
-/* The screen takes the mode while it shows a frameless window of that size at 0, 0. */
+WINUSERAPI BOOL WINAPI EnumDisplayDevicesA(LPCSTR device, DWORD index, PDISPLAY_DEVICEA found,
+                                           DWORD flags);
+WINUSERAPI BOOL WINAPI EnumDisplayDevicesW(LPCWSTR device, DWORD index, PDISPLAY_DEVICEW found,
+                                           DWORD flags);
+#define EnumDisplayDevices GLPORT_WIN32_AW(EnumDisplayDevices)
+/* The screen takes the mode while it shows a frameless window of that size at its corner. */
 WINUSERAPI LONG WINAPI ChangeDisplaySettingsA(DEVMODEA* mode, DWORD flags);
 WINUSERAPI LONG WINAPI ChangeDisplaySettingsW(DEVMODEW* mode, DWORD flags);
 #define ChangeDisplaySettings GLPORT_WIN32_AW(ChangeDisplaySettings)
+WINUSERAPI LONG WINAPI ChangeDisplaySettingsExA(LPCSTR device, DEVMODEA* mode, HWND reserved,
+                                                DWORD flags, LPVOID parameter);
+WINUSERAPI LONG WINAPI ChangeDisplaySettingsExW(LPCWSTR device, DEVMODEW* mode, HWND reserved,
+                                                DWORD flags, LPVOID parameter);
+#define ChangeDisplaySettingsEx GLPORT_WIN32_AW(ChangeDisplaySettingsEx)
 WINUSERAPI BOOL WINAPI EnumDisplaySettingsA(LPCSTR device, DWORD index, DEVMODEA* mode);
 WINUSERAPI BOOL WINAPI EnumDisplaySettingsW(LPCWSTR device, DWORD index, DEVMODEW* mode);
 #define EnumDisplaySettings GLPORT_WIN32_AW(EnumDisplaySettings)
-
-WINUSERAPI BOOL WINAPI SetProcessDpiAwarenessContext(DPI_AWARENESS_CONTEXT awareness);
-WINUSERAPI BOOL WINAPI SetProcessDPIAware(void);
-WINUSERAPI BOOL WINAPI EnableNonClientDpiScaling(HWND window);
-
-/* Where no box can be shown, the text goes to stderr and the default button is the answer. */
-WINUSERAPI int WINAPI MessageBoxA(HWND owner, LPCSTR text, LPCSTR caption, UINT type);
-WINUSERAPI int WINAPI MessageBoxW(HWND owner, LPCWSTR text, LPCWSTR caption, UINT type);
-#define MessageBox GLPORT_WIN32_AW(MessageBox)
+WINUSERAPI BOOL WINAPI EnumDisplaySettingsExA(LPCSTR device, DWORD index, DEVMODEA* mode,
+                                              DWORD flags);
+WINUSERAPI BOOL WINAPI EnumDisplaySettingsExW(LPCWSTR device, DWORD index, DEVMODEW* mode,
+                                              DWORD flags);
+#define EnumDisplaySettingsEx GLPORT_WIN32_AW(EnumDisplaySettingsEx)
 
 GLPORT_WIN32_END
 

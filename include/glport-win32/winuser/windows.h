@@ -2,24 +2,13 @@
 #define GLPORT_WINUSER_WINDOWS_H
 
 #include <windef.h>
+#include <winuser/classes.h>
 
 GLPORT_WIN32_BEGIN
 
-#define CS_VREDRAW 0x1
-#define CS_HREDRAW 0x2
-#define CS_DBLCLKS 0x8
-#define CS_OWNDC 0x20
-#define CS_CLASSDC 0x40
-#define CS_PARENTDC 0x80
-#define CS_NOCLOSE 0x200
-#define CS_SAVEBITS 0x800
-#define CS_BYTEALIGNCLIENT 0x1000
-#define CS_BYTEALIGNWINDOW 0x2000
-#define CS_GLOBALCLASS 0x4000
-
-/* There are no child windows, and so no WS_CHILD. */
 #define WS_OVERLAPPED 0x0
 #define WS_POPUP 0x80000000
+#define WS_CHILD 0x40000000
 #define WS_MINIMIZE 0x20000000
 #define WS_VISIBLE 0x10000000
 #define WS_DISABLED 0x8000000
@@ -30,9 +19,14 @@ GLPORT_WIN32_BEGIN
 #define WS_BORDER 0x800000
 #define WS_DLGFRAME 0x400000
 #define WS_SYSMENU 0x80000
+#define WS_VSCROLL 0x200000
+#define WS_HSCROLL 0x100000
 #define WS_THICKFRAME 0x40000
 #define WS_MINIMIZEBOX 0x20000
 #define WS_MAXIMIZEBOX 0x10000
+#define WS_GROUP 0x20000
+#define WS_TABSTOP 0x10000
+#define WS_CHILDWINDOW WS_CHILD
 #define WS_TILED WS_OVERLAPPED
 #define WS_ICONIC WS_MINIMIZE
 #define WS_SIZEBOX WS_THICKFRAME
@@ -43,115 +37,52 @@ GLPORT_WIN32_BEGIN
 
 #define WS_EX_LEFT 0x0
 #define WS_EX_DLGMODALFRAME 0x1
+#define WS_EX_LTRREADING 0x0
+#define WS_EX_RIGHTSCROLLBAR 0x0
+#define WS_EX_NOPARENTNOTIFY 0x4
 #define WS_EX_TOPMOST 0x8
+#define WS_EX_ACCEPTFILES 0x10
+#define WS_EX_TRANSPARENT 0x20
 #define WS_EX_TOOLWINDOW 0x80
 #define WS_EX_WINDOWEDGE 0x100
 #define WS_EX_CLIENTEDGE 0x200
+#define WS_EX_CONTROLPARENT 0x10000
 #define WS_EX_STATICEDGE 0x20000
 #define WS_EX_APPWINDOW 0x40000
+#define WS_EX_LAYERED 0x80000
+#define WS_EX_COMPOSITED 0x2000000
+#define WS_EX_NOACTIVATE 0x8000000
+#define WS_EX_PALETTEWINDOW (WS_EX_WINDOWEDGE | WS_EX_TOOLWINDOW | WS_EX_TOPMOST)
 #define WS_EX_OVERLAPPEDWINDOW (WS_EX_WINDOWEDGE | WS_EX_CLIENTEDGE)
 
 #define CW_USEDEFAULT ((int)0x80000000)
 #define HWND_DESKTOP ((HWND)0)
-#define HWND_TOP ((HWND)0)
-#define HWND_BOTTOM ((HWND)1)
-#define HWND_TOPMOST ((HWND)-1)
-#define HWND_NOTOPMOST ((HWND)-2)
 #define HWND_MESSAGE ((HWND)-3)
-
-#define SW_HIDE 0
-#define SW_SHOWNORMAL 1
-#define SW_NORMAL 1
-#define SW_SHOWMINIMIZED 2
-#define SW_SHOWMAXIMIZED 3
-#define SW_MAXIMIZE 3
-#define SW_SHOWNOACTIVATE 4
-#define SW_SHOW 5
-#define SW_MINIMIZE 6
-#define SW_SHOWMINNOACTIVE 7
-#define SW_SHOWNA 8
-#define SW_RESTORE 9
-#define SW_SHOWDEFAULT 10
-#define SW_FORCEMINIMIZE 11
-
-#define SWP_NOSIZE 0x1
-#define SWP_NOMOVE 0x2
-#define SWP_NOZORDER 0x4
-#define SWP_NOREDRAW 0x8
-#define SWP_NOACTIVATE 0x10
-#define SWP_FRAMECHANGED 0x20
-#define SWP_DRAWFRAME SWP_FRAMECHANGED
-#define SWP_SHOWWINDOW 0x40
-#define SWP_HIDEWINDOW 0x80
-#define SWP_NOCOPYBITS 0x100
-#define SWP_NOOWNERZORDER 0x200
-#define SWP_NOREPOSITION SWP_NOOWNERZORDER
-#define SWP_NOSENDCHANGING 0x400
 
 #define GWLP_WNDPROC (-4)
 #define GWLP_HINSTANCE (-6)
+#define GWLP_HWNDPARENT (-8)
 #define GWLP_ID (-12)
 #define GWL_ID (-12)
 #define GWL_STYLE (-16)
 #define GWL_EXSTYLE (-20)
 #define GWLP_USERDATA (-21)
+/* As on Windows, these exist only where a LONG holds a pointer. */
+#if UINTPTR_MAX == 0xffffffff
+#define GWL_WNDPROC GWLP_WNDPROC
+#define GWL_HINSTANCE GWLP_HINSTANCE
+#define GWL_HWNDPARENT GWLP_HWNDPARENT
+#define GWL_USERDATA GWLP_USERDATA
+#endif
 
-/* For a class's hbrBackground, which nothing paints. */
-#define COLOR_BACKGROUND 1
-#define COLOR_DESKTOP 1
-#define COLOR_MENU 4
-#define COLOR_WINDOW 5
-#define COLOR_WINDOWFRAME 6
-#define COLOR_WINDOWTEXT 8
-#define COLOR_APPWORKSPACE 12
-#define COLOR_BTNFACE 15
-#define COLOR_3DFACE 15
-#define COLOR_BTNSHADOW 16
-#define COLOR_GRAYTEXT 17
-
-#define RDW_INVALIDATE 0x1
-#define RDW_INTERNALPAINT 0x2
-#define RDW_ERASE 0x4
-#define RDW_VALIDATE 0x8
-#define RDW_NOERASE 0x20
-#define RDW_NOCHILDREN 0x40
-#define RDW_ALLCHILDREN 0x80
-#define RDW_UPDATENOW 0x100
-#define RDW_FRAME 0x400
-
-#define MAKEINTATOM(atom) ((LPTSTR)(ULONG_PTR)(WORD)(atom))
-
-typedef LRESULT(CALLBACK* WNDPROC)(HWND window, UINT message, WPARAM wparam, LPARAM lparam);
-
-#define GLPORT_WIN32_WNDCLASS(Text)                                                                \
-    UINT style;                                                                                    \
-    WNDPROC lpfnWndProc;                                                                           \
-    int cbClsExtra;                                                                                \
-    int cbWndExtra;                                                                                \
-    HINSTANCE hInstance;                                                                           \
-    HICON hIcon;                                                                                   \
-    HCURSOR hCursor;                                                                               \
-    HBRUSH hbrBackground;                                                                          \
-    Text lpszMenuName;                                                                             \
-    Text lpszClassName;
-typedef struct tagWNDCLASSA {
-    GLPORT_WIN32_WNDCLASS(LPCSTR)
-} WNDCLASSA, *PWNDCLASSA, *LPWNDCLASSA;
-typedef struct tagWNDCLASSW {
-    GLPORT_WIN32_WNDCLASS(LPCWSTR)
-} WNDCLASSW, *PWNDCLASSW, *LPWNDCLASSW;
-typedef GLPORT_WIN32_AW(WNDCLASS) WNDCLASS, *PWNDCLASS, *LPWNDCLASS;
-
-#define GLPORT_WIN32_WNDCLASSEX(Text)                                                              \
-    UINT cbSize;                                                                                   \
-    GLPORT_WIN32_WNDCLASS(Text) HICON hIconSm;
-typedef struct tagWNDCLASSEXA {
-    GLPORT_WIN32_WNDCLASSEX(LPCSTR)
-} WNDCLASSEXA, *PWNDCLASSEXA, *LPWNDCLASSEXA;
-typedef struct tagWNDCLASSEXW {
-    GLPORT_WIN32_WNDCLASSEX(LPCWSTR)
-} WNDCLASSEXW, *PWNDCLASSEXW, *LPWNDCLASSEXW;
-typedef GLPORT_WIN32_AW(WNDCLASSEX) WNDCLASSEX, *PWNDCLASSEX, *LPWNDCLASSEX;
+#define FLASHW_STOP 0
+#define FLASHW_CAPTION 0x1
+#define FLASHW_TRAY 0x2
+#define FLASHW_ALL (FLASHW_CAPTION | FLASHW_TRAY)
+#define FLASHW_TIMER 0x4
+#define FLASHW_TIMERNOFG 0xc
+#define LWA_COLORKEY 0x1
+#define LWA_ALPHA 0x2
 
 #define GLPORT_WIN32_CREATESTRUCT(Text)                                                            \
     LPVOID lpCreateParams;                                                                         \
@@ -174,31 +105,35 @@ typedef struct tagCREATESTRUCTW {
 } CREATESTRUCTW, *LPCREATESTRUCTW;
 typedef GLPORT_WIN32_AW(CREATESTRUCT) CREATESTRUCT, *LPCREATESTRUCT;
 
-typedef struct tagPAINTSTRUCT {
-    HDC hdc;
-    BOOL fErase;
-    RECT rcPaint;
-    BOOL fRestore;
-    BOOL fIncUpdate;
-    BYTE rgbReserved[32];
-} PAINTSTRUCT, *PPAINTSTRUCT, *LPPAINTSTRUCT;
+typedef struct tagWINDOWINFO {
+    DWORD cbSize;
+    RECT rcWindow;
+    RECT rcClient;
+    DWORD dwStyle;
+    DWORD dwExStyle;
+    DWORD dwWindowStatus;
+    UINT cxWindowBorders;
+    UINT cyWindowBorders;
+    ATOM atomWindowType;
+    WORD wCreatorVersion;
+} WINDOWINFO, *PWINDOWINFO, *LPWINDOWINFO;
+#define WS_ACTIVECAPTION 0x1
 
-WINUSERAPI ATOM WINAPI RegisterClassA(const WNDCLASSA* description);
-WINUSERAPI ATOM WINAPI RegisterClassW(const WNDCLASSW* description);
-#define RegisterClass GLPORT_WIN32_AW(RegisterClass)
-WINUSERAPI ATOM WINAPI RegisterClassExA(const WNDCLASSEXA* description);
-WINUSERAPI ATOM WINAPI RegisterClassExW(const WNDCLASSEXW* description);
-#define RegisterClassEx GLPORT_WIN32_AW(RegisterClassEx)
-WINUSERAPI BOOL WINAPI UnregisterClassA(LPCSTR name, HINSTANCE instance);
-WINUSERAPI BOOL WINAPI UnregisterClassW(LPCWSTR name, HINSTANCE instance);
-#define UnregisterClass GLPORT_WIN32_AW(UnregisterClass)
+typedef struct tagFLASHWINFO {
+    UINT cbSize;
+    HWND hwnd;
+    DWORD dwFlags;
+    UINT uCount;
+    DWORD dwTimeout;
+} FLASHWINFO, *PFLASHWINFO, *LPFLASHWINFO;
 
 WINUSERAPI HWND WINAPI CreateWindowExA(DWORD ex_style, LPCSTR class_name, LPCSTR title, DWORD style,
-                                       int x, int y, int width, int height, HWND owner, HMENU menu,
+                                       int x, int y, int width, int height, HWND parent, HMENU menu,
                                        HINSTANCE instance, LPVOID parameter);
 WINUSERAPI HWND WINAPI CreateWindowExW(DWORD ex_style, LPCWSTR class_name, LPCWSTR title,
-                                       DWORD style, int x, int y, int width, int height, HWND owner,
-                                       HMENU menu, HINSTANCE instance, LPVOID parameter);
+                                       DWORD style, int x, int y, int width, int height,
+                                       HWND parent, HMENU menu, HINSTANCE instance,
+                                       LPVOID parameter);
 #define CreateWindowEx GLPORT_WIN32_AW(CreateWindowEx)
 #define CreateWindowA(...) CreateWindowExA(0, __VA_ARGS__)
 #define CreateWindowW(...) CreateWindowExW(0, __VA_ARGS__)
@@ -216,6 +151,10 @@ WINUSERAPI LRESULT WINAPI CallWindowProcW(WNDPROC procedure, HWND window, UINT m
 
 WINUSERAPI BOOL WINAPI IsWindow(HWND window);
 WINUSERAPI BOOL WINAPI IsWindowVisible(HWND window);
+WINUSERAPI BOOL WINAPI IsWindowUnicode(HWND window);
+WINUSERAPI BOOL WINAPI IsWindowEnabled(HWND window);
+WINUSERAPI BOOL WINAPI EnableWindow(HWND window, BOOL enable);
+WINUSERAPI BOOL WINAPI GetWindowInfo(HWND window, PWINDOWINFO info);
 WINUSERAPI BOOL WINAPI IsIconic(HWND window);
 WINUSERAPI BOOL WINAPI IsZoomed(HWND window);
 WINUSERAPI DWORD WINAPI GetWindowThreadProcessId(HWND window, LPDWORD process);
@@ -241,21 +180,6 @@ WINUSERAPI LONG WINAPI SetWindowLongA(HWND window, int index, LONG value);
 WINUSERAPI LONG WINAPI SetWindowLongW(HWND window, int index, LONG value);
 #define SetWindowLong GLPORT_WIN32_AW(SetWindowLong)
 
-WINUSERAPI BOOL WINAPI ShowWindow(HWND window, int command);
-WINUSERAPI BOOL WINAPI MoveWindow(HWND window, int x, int y, int width, int height, BOOL repaint);
-WINUSERAPI BOOL WINAPI SetWindowPos(HWND window, HWND after, int x, int y, int width, int height,
-                                    UINT flags);
-/* The window system draws the frame outside the window, so its rectangle is all client area. */
-WINUSERAPI BOOL WINAPI GetWindowRect(HWND window, LPRECT rect);
-WINUSERAPI BOOL WINAPI GetClientRect(HWND window, LPRECT rect);
-WINUSERAPI BOOL WINAPI AdjustWindowRect(LPRECT rect, DWORD style, BOOL menu);
-WINUSERAPI BOOL WINAPI AdjustWindowRectEx(LPRECT rect, DWORD style, BOOL menu, DWORD ex_style);
-WINUSERAPI BOOL WINAPI ClientToScreen(HWND window, LPPOINT point);
-WINUSERAPI BOOL WINAPI ScreenToClient(HWND window, LPPOINT point);
-WINUSERAPI BOOL WINAPI SetRect(LPRECT rect, int left, int top, int right, int bottom);
-WINUSERAPI BOOL WINAPI OffsetRect(LPRECT rect, int dx, int dy);
-WINUSERAPI BOOL WINAPI PtInRect(const RECT* rect, POINT point);
-
 WINUSERAPI HWND WINAPI SetFocus(HWND window);
 WINUSERAPI HWND WINAPI GetFocus(void);
 WINUSERAPI HWND WINAPI SetActiveWindow(HWND window);
@@ -263,16 +187,14 @@ WINUSERAPI HWND WINAPI GetActiveWindow(void);
 WINUSERAPI BOOL WINAPI SetForegroundWindow(HWND window);
 WINUSERAPI HWND WINAPI GetForegroundWindow(void);
 
-WINUSERAPI BOOL WINAPI InvalidateRect(HWND window, const RECT* rect, BOOL erase);
-WINUSERAPI BOOL WINAPI ValidateRect(HWND window, const RECT* rect);
-WINUSERAPI BOOL WINAPI GetUpdateRect(HWND window, LPRECT rect, BOOL erase);
-WINUSERAPI BOOL WINAPI UpdateWindow(HWND window);
-WINUSERAPI BOOL WINAPI RedrawWindow(HWND window, const RECT* rect, HRGN region, UINT flags);
-WINUSERAPI HDC WINAPI BeginPaint(HWND window, LPPAINTSTRUCT paint);
-WINUSERAPI BOOL WINAPI EndPaint(HWND window, const PAINTSTRUCT* paint);
-WINUSERAPI HDC WINAPI GetDC(HWND window);
-WINUSERAPI int WINAPI ReleaseDC(HWND window, HDC dc);
-WINUSERAPI HWND WINAPI WindowFromDC(HDC dc);
+WINUSERAPI BOOL WINAPI FlashWindow(HWND window, BOOL invert);
+WINUSERAPI BOOL WINAPI FlashWindowEx(PFLASHWINFO request);
+
+/* LWA_COLORKEY is refused: no window system here has it. */
+WINUSERAPI BOOL WINAPI SetLayeredWindowAttributes(HWND window, COLORREF key, BYTE alpha,
+                                                  DWORD flags);
+WINUSERAPI BOOL WINAPI GetLayeredWindowAttributes(HWND window, COLORREF* key, BYTE* alpha,
+                                                  DWORD* flags);
 
 GLPORT_WIN32_END
 

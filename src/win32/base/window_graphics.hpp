@@ -21,7 +21,7 @@ public:
 
     /// Called on the window's thread with no lock held, when its surface is lost because it now has
     /// another native window. The format stays, and the next use needs a new surface.
-    virtual void native_window_replaced() noexcept {}
+    virtual void native_window_replaced() noexcept = 0;
 };
 
 /// A window as the graphics parts see it. Any thread may call any member, holding any lock of its

@@ -1,6 +1,6 @@
 #include "base/last_error.hpp"
 #include "base/text.hpp"
-#include "user/state/input.hpp"
+#include "user/input/layout.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -8,48 +8,17 @@
 namespace glport::win32 {
 namespace {
 
-// The window system gives no text for these.
-std::optional<wchar_t> control_character(WPARAM key, const KeyStates& keys) {
-    if (!is_down(keys, VK_CONTROL)) {
-        const bool types_itself =
-            key == VK_BACK || key == VK_TAB || key == VK_RETURN || key == VK_ESCAPE;
-        return types_itself ? std::optional(static_cast<wchar_t>(key)) : std::nullopt;
-    }
-    if (is_down(keys, VK_MENU))
-        return {};
-    if (key >= 'A' && key <= 'Z')
-        return static_cast<wchar_t>(key - 'A' + 1);
-    switch (key) {
-    case VK_RETURN: return L'\n';
-    case VK_BACK: return L'\x7f';
-    case VK_ESCAPE:
-    case VK_OEM_4: return L'\x1b';
-    case VK_OEM_5: return L'\x1c';
-    case VK_OEM_6: return L'\x1d';
-    default: return {};
-    }
-}
-
-// For a key message that the program made up. These keys type the same on most layouts.
-std::wstring usual_text(WPARAM key, const KeyStates& keys) {
-    const bool shifted = is_down(keys, VK_SHIFT);
-    if (is_down(keys, VK_CONTROL))
-        return {};
-    if (key >= 'A' && key <= 'Z') {
-        const bool capital = shifted != ((keys[VK_CAPITAL] & 1) != 0);
-        return {static_cast<wchar_t>(capital ? key : key - 'A' + 'a')};
-    }
-    if (key == VK_SPACE || (key >= '0' && key <= '9' && !shifted))
-        return {static_cast<wchar_t>(key)};
-    return {};
-}
-
 std::wstring text_of(const MSG& message, const Queue& queue) {
-    if (const auto control = control_character(message.wParam, queue.keys))
-        return {*control};
+    auto lock = lock_system();
+    const KeyStates keys = queue.keys;
     const MSG& real = queue.last_key.message;
-    const bool is_real = real.wParam == message.wParam && real.lParam == message.lParam;
-    return is_real ? queue.last_key.text : usual_text(message.wParam, queue.keys);
+    if (real.wParam == message.wParam && real.lParam == message.lParam &&
+        !control_character(message.wParam, keys))
+        return queue.last_key.text;
+    lock.unlock();
+    // The program may have made the message up.
+    const auto character = character_of_key(static_cast<UINT>(message.wParam), keys);
+    return character ? std::wstring(1, *character) : L"";
 }
 
 } // namespace
@@ -66,6 +35,7 @@ BOOL TranslateMessage(const MSG* message) {
         return message->message == WM_KEYUP || message->message == WM_SYSKEYUP;
     return guarded([&] {
         Queue& queue = own_queue();
+        const std::wstring text = text_of(*message, queue);
         const auto lock = lock_system();
         const auto window = find_handle<Window>(message->hwnd);
         if (!window || !window->is_own())
@@ -73,7 +43,6 @@ BOOL TranslateMessage(const MSG* message) {
         const auto post = [&](WPARAM character) {
             queue.post(window->hwnd, system ? WM_SYSCHAR : WM_CHAR, character, message->lParam);
         };
-        const std::wstring text = text_of(*message, queue);
         if (window->state.unicode) {
             std::for_each(text.begin(), text.end(), post);
         } else {
@@ -105,5 +74,14 @@ BOOL GetKeyboardState(PBYTE keys) {
     const Queue& queue = own_queue();
     const auto lock = lock_system();
     std::copy(queue.keys.begin(), queue.keys.end(), keys);
+    return TRUE;
+}
+
+BOOL SetKeyboardState(LPBYTE keys) {
+    if (!keys)
+        return fail(ERROR_NOACCESS);
+    Queue& queue = own_queue();
+    const auto lock = lock_system();
+    std::copy_n(keys, queue.keys.size(), queue.keys.begin());
     return TRUE;
 }

@@ -1,8 +1,10 @@
 #include "base/last_error.hpp"
+#include "user/message/hit_test.hpp"
 #include "user/state/input.hpp"
-#include "user/state/queue.hpp"
+#include "user/state/tree.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace glport::win32 {
 namespace {
@@ -18,8 +20,13 @@ struct Filter {
     [[nodiscard]] bool is_valid() const {
         return !window || wants_thread_messages_only() || find_window(window);
     }
+    [[nodiscard]] bool holds(HWND target) const {
+        const auto outer = find_handle<Window>(window);
+        const auto inner = find_handle<Window>(target);
+        return outer && inner && is_within(*inner, *outer);
+    }
     [[nodiscard]] bool passes(HWND target, UINT message) const {
-        if (window && target != (wants_thread_messages_only() ? nullptr : window))
+        if (window && !(wants_thread_messages_only() ? target == nullptr : holds(target)))
             return false;
         return (first == 0 && last == 0) || message == WM_QUIT ||
                (message >= first && message <= last);
@@ -38,17 +45,31 @@ std::optional<QueuedMessage> next_in(std::deque<QueuedMessage>& list, Filter fil
     return entry;
 }
 
+MSG hover_message(Queue& queue, Timer timer, bool remove) {
+    auto& input = input_state();
+    const RECT origin =
+        timer.message == WM_MOUSEHOVER ? screen_rect(*find_handle<Window>(timer.window)) : RECT{};
+    if (remove) {
+        queue.remove_timer(timer.window, timer.id);
+        input.tracking.flags &= ~DWORD{TME_HOVER};
+    }
+    return stamped(timer.window, timer.message, mouse_flags(input.keys),
+                   MAKELPARAM(input.pointer.x - origin.left, input.pointer.y - origin.top));
+}
+
 std::optional<MSG> next_timer(Queue& queue, Filter filter, bool remove) {
     Timer* oldest = nullptr;
     for (auto& timer : queue.timers) {
         if (timer.due > Clock::now())
             continue;
         timer.announced = true;
-        if (filter.passes(timer.window, WM_TIMER) && (!oldest || timer.due < oldest->due))
+        if (filter.passes(timer.window, timer.message) && (!oldest || timer.due < oldest->due))
             oldest = &timer;
     }
     if (!oldest)
         return {};
+    if (oldest->message != WM_TIMER)
+        return hover_message(queue, *oldest, remove);
     if (remove) {
         oldest->due += ((Clock::now() - oldest->due) / oldest->period + 1) * oldest->period;
         oldest->announced = false;
@@ -61,8 +82,10 @@ std::optional<MSG> next_timer(Queue& queue, Filter filter, bool remove) {
 std::optional<MSG> next_message(Lock& lock, Queue& queue, Filter filter, bool remove) {
     queue.run_sent_calls(lock);
     queue.fresh = 0;
-    if (const auto entry = next_in(queue.posted, filter, remove))
+    if (const auto entry = next_in(queue.posted, filter, remove)) {
+        queue.extra_info = 0;
         return entry->message;
+    }
     if (queue.quit_code) {
         const auto code = static_cast<WPARAM>(*queue.quit_code);
         if (remove)
@@ -74,23 +97,16 @@ std::optional<MSG> next_message(Lock& lock, Queue& queue, Filter filter, bool re
             record_key(queue.keys, *entry);
         if (entry->down)
             queue.last_key = *entry;
-        return entry->message;
+        if (entry->raw)
+            queue.last_raw_input = *entry;
+        queue.extra_info = entry->extra_info;
+        return finish_input_message(lock, queue, entry->message, remove);
     }
     for (const auto& window : queue.windows) {
-        if (window->state.needs_paint() && filter.passes(window->hwnd, WM_PAINT))
+        if (window->needs_paint() && filter.passes(window->hwnd, WM_PAINT))
             return stamped(window->hwnd, WM_PAINT, 0, 0);
     }
     return next_timer(queue, filter, remove);
-}
-
-// Sends the WM_SETCURSOR that comes before a mouse message.
-void offer_cursor(const MSG& message) {
-    const bool is_wheel = message.message == WM_MOUSEWHEEL || message.message == WM_MOUSEHWHEEL;
-    const auto window = find_handle<Window>(message.hwnd);
-    if (window && !is_wheel && !GetCapture()) {
-        window->call(WM_SETCURSOR, reinterpret_cast<WPARAM>(message.hwnd),
-                     MAKELPARAM(HTCLIENT, message.message));
-    }
 }
 
 // 1 with a message, 0 with none, -1 on an error.
@@ -101,10 +117,7 @@ int retrieve(LPMSG target, Filter filter, bool remove, bool block) {
     auto lock = lock_system();
     while (filter.is_valid()) {
         if (const auto found = next_message(lock, queue, filter, remove)) {
-            lock.unlock();
-            *target = *found;
-            if (remove && found->message >= WM_MOUSEFIRST && found->message <= WM_MOUSELAST)
-                offer_cursor(*found);
+            *target = queue.last_message = *found;
             return 1;
         }
         if (!block)
@@ -192,6 +205,34 @@ DWORD MsgWaitForMultipleObjectsEx(DWORD count, const HANDLE* handles, DWORD mill
 DWORD MsgWaitForMultipleObjects(DWORD count, const HANDLE* handles, BOOL all, DWORD milliseconds,
                                 DWORD kinds) {
     return MsgWaitForMultipleObjectsEx(count, handles, milliseconds, kinds, all ? MWMO_WAITALL : 0);
+}
+
+DWORD GetQueueStatus(UINT kinds) {
+    Queue& queue = own_queue();
+    const auto lock = lock_system();
+    const UINT present = queue.present_kinds() & kinds;
+    const UINT fresh = queue.fresh & present;
+    queue.fresh &= ~(kinds & QS_ALLINPUT);
+    return static_cast<DWORD>(MAKELONG(fresh, present));
+}
+
+// Only the queue's own thread uses what these four read.
+
+LONG GetMessageTime() {
+    return static_cast<LONG>(own_queue().last_message.time);
+}
+
+DWORD GetMessagePos() {
+    const POINT place = own_queue().last_message.pt;
+    return static_cast<DWORD>(MAKELONG(place.x, place.y));
+}
+
+LPARAM GetMessageExtraInfo() {
+    return own_queue().extra_info;
+}
+
+LPARAM SetMessageExtraInfo(LPARAM value) {
+    return std::exchange(own_queue().extra_info, value);
 }
 
 BOOL WaitMessage() {

@@ -1,6 +1,7 @@
 #include "base/last_error.hpp"
 #include "base/text.hpp"
 #include "user/state/queue.hpp"
+#include "user/state/tree.hpp"
 
 #include <algorithm>
 
@@ -17,6 +18,8 @@ bool carries_pointer(UINT message) {
     case WM_GETMINMAXINFO:
     case WM_WINDOWPOSCHANGING:
     case WM_WINDOWPOSCHANGED:
+    case WM_SIZING:
+    case WM_MOVING:
     case WM_STYLECHANGING:
     case WM_STYLECHANGED: return true;
     default: return false;
@@ -45,7 +48,19 @@ LRESULT call_translated(const Window& window, UINT message, WPARAM wparam, LPARA
     return answer_with_text(narrow(ask_for_text<wchar_t>(window)), message, wparam, lparam);
 }
 
+template <class Deliver>
+BOOL broadcast(Deliver deliver) {
+    auto lock = lock_system();
+    const auto windows = top_level_windows();
+    lock.unlock();
+    for (const auto& window : windows)
+        deliver(window->hwnd);
+    return TRUE;
+}
+
 LRESULT send(HWND handle, UINT message, WPARAM wparam, LPARAM lparam, bool wide_sender) {
+    if (handle == HWND_BROADCAST)
+        return broadcast([&](HWND each) { send(each, message, wparam, lparam, wide_sender); });
     const auto window = find_window(handle);
     if (!window)
         return 0;
@@ -54,6 +69,23 @@ LRESULT send(HWND handle, UINT message, WPARAM wparam, LPARAM lparam, bool wide_
             return window->call(message, wparam, lparam);
         return call_translated(*window, message, wparam, lparam, wide_sender);
     });
+}
+
+BOOL notify(HWND handle, UINT message, WPARAM wparam, LPARAM lparam, bool wide_sender) {
+    if (handle == HWND_BROADCAST)
+        return broadcast([&](HWND each) { notify(each, message, wparam, lparam, wide_sender); });
+    const auto window = find_window(handle);
+    if (!window || window->is_desktop())
+        return window != nullptr;
+    if (window->is_own()) {
+        send(handle, message, wparam, lparam, wide_sender);
+        return TRUE;
+    }
+    if (carries_pointer(message))
+        return fail(ERROR_MESSAGE_SYNC_ONLY);
+    const auto lock = lock_system();
+    run_later(*window, [=](const Window& alive) { alive.call(message, wparam, lparam); });
+    return TRUE;
 }
 
 // Needs the system lock.
@@ -76,7 +108,17 @@ LRESULT SendMessageA(HWND window, UINT message, WPARAM wparam, LPARAM lparam) {
     return send(window, message, wparam, lparam, false);
 }
 
+BOOL SendNotifyMessageW(HWND window, UINT message, WPARAM wparam, LPARAM lparam) {
+    return notify(window, message, wparam, lparam, true);
+}
+
+BOOL SendNotifyMessageA(HWND window, UINT message, WPARAM wparam, LPARAM lparam) {
+    return notify(window, message, wparam, lparam, false);
+}
+
 BOOL PostMessageW(HWND handle, UINT message, WPARAM wparam, LPARAM lparam) {
+    if (handle == HWND_BROADCAST)
+        return broadcast([&](HWND each) { PostMessageW(each, message, wparam, lparam); });
     if (!handle)
         return PostThreadMessageW(GetCurrentThreadId(), message, wparam, lparam);
     return guarded([&] {

@@ -1,10 +1,12 @@
 #include "user/sdl/connection.hpp"
 
+#include "user/native/libraries.hpp"
+#include "user/native/x11.hpp"
+
 #include <SDL_keyboard.h>
 #include <SDL_syswm.h>
 #include <SDL_version.h>
 
-#include <dlfcn.h>
 #include <poll.h>
 #include <sys/eventfd.h>
 
@@ -27,26 +29,14 @@ void sleep_on(int wake, int connection, int milliseconds) {
         eventfd_read(wake, &count);
 }
 
-template <class Function>
-Function* wayland_function(const char* name) {
-    static void* const library = dlopen("libwayland-client.so.0", RTLD_LAZY);
-    return reinterpret_cast<Function*>(dlsym(library, name));
-}
-
-template <class Function>
-Function* xlib_function(const char* name) {
-    static void* const library = dlopen("libX11.so.6", RTLD_LAZY);
-    return library ? reinterpret_cast<Function*>(dlsym(library, name)) : nullptr;
-}
-
 // The GL driver reads this connection on other threads. Announcing a read keeps it from taking
 // SDL's events off the socket unnoticed.
 void sleep_on_wayland(int wake, void* display) {
-    static auto* const prepare_read = wayland_function<int(void*)>("wl_display_prepare_read");
-    static auto* const cancel_read = wayland_function<void(void*)>("wl_display_cancel_read");
-    static auto* const flush = wayland_function<int(void*)>("wl_display_flush");
-    static auto* const get_fd = wayland_function<int(void*)>("wl_display_get_fd");
-    static auto* const get_error = wayland_function<int(void*)>("wl_display_get_error");
+    static auto* const prepare_read = wayland_symbol<int(void*)>("wl_display_prepare_read");
+    static auto* const cancel_read = wayland_symbol<void(void*)>("wl_display_cancel_read");
+    static auto* const flush = wayland_symbol<int(void*)>("wl_display_flush");
+    static auto* const get_fd = wayland_symbol<int(void*)>("wl_display_get_fd");
+    static auto* const get_error = wayland_symbol<int(void*)>("wl_display_get_error");
     if (get_error(display) != 0)
         return sleep_on(wake, -1, idle_milliseconds);
     if (prepare_read(display) != 0)
@@ -62,39 +52,29 @@ void sleep_on_wayland(int wake, void* display) {
 
 } // namespace
 
-std::pair<Platform, void*> display_of(SDL_Window* window) {
+NativeHandles handles_of(SDL_Window* window) {
     SDL_SysWMinfo system{};
     SDL_VERSION(&system.version)
     if (!window || !SDL_GetWindowWMInfo(window, &system))
         return {};
 #ifdef SDL_VIDEO_DRIVER_WAYLAND
-    if (system.subsystem == SDL_SYSWM_WAYLAND)
-        return {Platform::wayland, system.info.wl.display};
+    if (const auto& info = system.info.wl; system.subsystem == SDL_SYSWM_WAYLAND)
+        return {Platform::wayland, info.display, reinterpret_cast<std::uintptr_t>(info.surface),
+                info.xdg_toplevel};
 #endif
 #ifdef SDL_VIDEO_DRIVER_X11
     if (system.subsystem == SDL_SYSWM_X11)
-        return {Platform::x11, system.info.x11.display};
+        return {Platform::x11, system.info.x11.display, system.info.x11.window};
 #endif
     return {};
 }
 
-std::string x11_server_name(void* display) {
-    static auto* const name_of = xlib_function<char*(void*)>("XDisplayString");
-    return name_of ? name_of(display) : "";
-}
-
-Size x11_window_size(void* display, unsigned long window) {
-    static auto* const get_geometry =
-        xlib_function<int(void*, unsigned long, unsigned long*, int*, int*, unsigned*, unsigned*,
-                          unsigned*, unsigned*)>("XGetGeometry");
-    unsigned long root = 0;
-    int place = 0;
-    unsigned width = 0;
-    unsigned height = 0;
-    unsigned other = 0;
-    if (get_geometry && display)
-        get_geometry(display, window, &root, &place, &place, &width, &height, &other, &other);
-    return {static_cast<int>(width), static_cast<int>(height)};
+std::uintptr_t exposed_x11_window([[maybe_unused]] const SDL_SysWMmsg& message) {
+#ifdef SDL_VIDEO_DRIVER_X11
+    if (message.subsystem == SDL_SYSWM_X11 && message.msg.x11.event.type == Expose)
+        return message.msg.x11.event.xexpose.window;
+#endif
+    return 0;
 }
 
 bool is_destroyed_by_another_client([[maybe_unused]] SDL_Window* window) {
@@ -113,10 +93,11 @@ bool is_destroyed_by_another_client([[maybe_unused]] SDL_Window* window) {
 }
 
 void wait_for_events(int wake, SDL_Window* window) {
-    const auto [platform, display] = display_of(window);
+    const NativeHandles handles = handles_of(window);
+    void* const display = handles.display;
     if (!display)
         return sleep_on(wake, -1, -1);
-    if (platform == Platform::wayland)
+    if (handles.platform == Platform::wayland)
         return sleep_on_wayland(wake, display);
 #ifdef SDL_VIDEO_DRIVER_X11
     if (QLength(display) == 0)

@@ -1,21 +1,26 @@
 #pragma once
 
 #include <glport/backend.hpp>
-#include <glport/geometry.hpp>
 
-#include <string>
-#include <utility>
+#include <cstdint>
 
+struct SDL_SysWMmsg;
 struct SDL_Window;
 
 namespace glport::win32 {
 
-/// The Display or wl_display of a window, or null.
-std::pair<Platform, void*> display_of(SDL_Window* window);
+/// What lies under an SDL window. Empty for a null window.
+struct NativeHandles {
+    Platform platform = Platform::automatic;
+    void* display = nullptr;
+    std::uintptr_t window = 0; ///< The X11 Window or the wl_surface.
+    void* xdg_toplevel = nullptr;
+};
 
-std::string x11_server_name(void* display);
-/// Empty if there is no such window. The Display must be one whose errors are caught.
-Size x11_window_size(void* display, unsigned long window);
+NativeHandles handles_of(SDL_Window* window);
+
+/// 0 for any other event than Expose.
+std::uintptr_t exposed_x11_window(const SDL_SysWMmsg& message);
 
 /// Any X client can destroy any window. Xlib then ends the process at SDL's next request about it,
 /// unless this has been called, and SDL would wait for ever for it to be shown or hidden.

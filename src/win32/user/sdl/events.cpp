@@ -1,50 +1,28 @@
 #include "user/sdl/events.hpp"
 
+#include "base/immortal.hpp"
 #include "base/last_error.hpp"
 #include "base/text.hpp"
+#include "user/sdl/children.hpp"
+#include "user/sdl/connection.hpp"
+#include "user/sdl/drops.hpp"
 #include "user/sdl/host.hpp"
 #include "user/sdl/keys.hpp"
-#include "user/sdl/video.hpp"
-#include "user/state/input.hpp"
+#include "user/state/routing.hpp"
+#include "user/state/tree.hpp"
 
 #include <SDL_events.h>
 
-// All but deliver_events runs with the system lock. A null window is one that is gone.
+#include <utility>
+
+// The functions up to deliver() run with the system lock. A null window is one that is gone.
 
 namespace glport::win32 {
 namespace {
 
-struct Button {
-    BYTE key;
-    WORD flag;
-    UINT down_message;
-    WORD extra;
-};
-
-// In SDL's order.
-constexpr std::array<Button, 5> buttons{{{VK_LBUTTON, MK_LBUTTON, WM_LBUTTONDOWN, 0},
-                                         {VK_MBUTTON, MK_MBUTTON, WM_MBUTTONDOWN, 0},
-                                         {VK_RBUTTON, MK_RBUTTON, WM_RBUTTONDOWN, 0},
-                                         {VK_XBUTTON1, MK_XBUTTON1, WM_XBUTTONDOWN, XBUTTON1},
-                                         {VK_XBUTTON2, MK_XBUTTON2, WM_XBUTTONDOWN, XBUTTON2}}};
-
 WindowRef live_window(Uint32 id) {
     const auto window = window_with_sdl_id(id);
     return window && !window->is_gone() ? window : nullptr;
-}
-
-QueuedMessage change_key(const WindowRef& window, BYTE key, bool down) {
-    QueuedMessage entry{{}, key, down};
-    auto& input = input_state();
-    record_key(input.keys, entry);
-    if (down)
-        input.pressed[key] = input.pressed[either_side(key)] = true;
-    // The thread that saw the key go down must not keep it down for ever.
-    for (const auto& [id, queue] : all_queues()) {
-        if (!down && !window)
-            record_key(queue->keys, entry);
-    }
-    return entry;
 }
 
 // The locks may have been switched while another program had the keyboard.
@@ -56,87 +34,39 @@ void copy_locks(KeyStates& keys, Uint16 modifiers) {
 void on_key(const SDL_KeyboardEvent& event, const char* text) {
     const auto window = live_window(event.windowID);
     const Key key = windows_key(event.keysym);
-    const bool down = event.state == SDL_PRESSED;
-    const auto& keys = input_state().keys;
-    auto entry = change_key(window, key.code, down);
-    if (!window || (key.code == 0 && !text))
-        return;
-    if (window->queue->input.empty() && key.code != VK_CAPITAL && key.code != VK_NUMLOCK)
+    if (window && window->queue->input.empty() && key.code != VK_CAPITAL && key.code != VK_NUMLOCK)
         copy_locks(window->queue->keys, event.keysym.mod);
-
-    // The right Alt key is AltGr if it types something.
-    const bool alt = is_down(keys, VK_LMENU) || (is_down(keys, VK_RMENU) && !text);
-    const BYTE code = key.code ? either_side(key.code) : VK_PROCESSKEY;
-    const bool system = (alt || code == VK_MENU || code == VK_F10) && !is_down(keys, VK_CONTROL);
-    const int flags = key.scan | (alt ? KF_ALTDOWN : 0) | (event.repeat ? KF_REPEAT : 0) |
-                      (down ? 0 : KF_REPEAT | KF_UP);
-    const UINT message = (system ? WM_SYSKEYDOWN : WM_KEYDOWN) + (down ? 0 : 1);
-    entry.message = stamped(window->hwnd, message, code, MAKELPARAM(1, flags));
-    entry.text = widen(text);
-    window->queue->add_input(std::move(entry));
+    route_key(window, {key, event.state == SDL_PRESSED, widen(text)});
 }
 
-// Text from an input method or a compose sequence comes with no key.
-void on_text(const SDL_TextInputEvent& event) {
-    if (const auto window = live_window(event.windowID)) {
-        window->queue->add_input(
-            {stamped(window->hwnd, WM_KEYDOWN, VK_PROCESSKEY, 1), 0, true, widen(event.text)});
-    }
-}
-
-void add_mouse_message(WindowRef window, UINT message, int high_word, QueuedMessage entry = {}) {
-    const auto& input = input_state();
-    int flags = (is_down(input.keys, VK_SHIFT) ? MK_SHIFT : 0) |
-                (is_down(input.keys, VK_CONTROL) ? MK_CONTROL : 0);
-    for (const auto& button : buttons)
-        flags |= is_down(input.keys, button.key) ? button.flag : 0;
-    if (auto capturer = find_handle<Window>(window->queue->capture))
-        window = std::move(capturer);
-    const bool is_wheel = message == WM_MOUSEWHEEL || message == WM_MOUSEHWHEEL;
-    const RECT origin = is_wheel ? RECT{} : window->state.rect;
-    entry.message =
-        stamped(window->hwnd, message, MAKEWPARAM(flags, high_word),
-                MAKELPARAM(input.pointer.x - origin.left, input.pointer.y - origin.top));
-    window->queue->add_input(std::move(entry));
-}
-
-void move_pointer(const Window& window, int x, int y) {
-    input_state().pointer = {window.state.rect.left + x, window.state.rect.top + y};
-    input_state().under_pointer = window.hwnd;
+POINT on_screen(const Window& window, int x, int y) {
+    return {window.state.rect.left + x, window.state.rect.top + y};
 }
 
 void on_motion(const SDL_MouseMotionEvent& event) {
-    if (const auto window = live_window(event.windowID)) {
-        move_pointer(*window, event.x, event.y);
-        add_mouse_message(window, WM_MOUSEMOVE, 0);
-    }
+    if (const auto window = live_window(event.windowID))
+        route_motion(window, on_screen(*window, event.x, event.y), {event.xrel, event.yrel});
 }
 
 void on_button(const SDL_MouseButtonEvent& event) {
-    if (event.button < 1 || event.button > buttons.size())
+    if (event.button < 1 || event.button > button_count)
         return;
     const auto window = live_window(event.windowID);
-    const Button& button = buttons[event.button - 1U];
-    const bool down = event.state == SDL_PRESSED;
-    auto entry = change_key(window, button.key, down);
-    if (!window)
-        return;
-    const bool is_double = event.clicks % 2 == 0 && (window->window_class->style & CS_DBLCLKS);
-    const UINT message = button.down_message + (!down ? 1 : is_double ? 2 : 0);
-    move_pointer(*window, event.x, event.y);
-    add_mouse_message(window, message, button.extra, std::move(entry));
+    if (window)
+        input_state().pointer = input_state().clipped(on_screen(*window, event.x, event.y));
+    route_button(window, event.button - 1U, event.state == SDL_PRESSED);
 }
 
 void on_wheel(const SDL_MouseWheelEvent& event) {
-    const auto window = live_window(event.windowID);
-    if (window && event.y != 0)
-        add_mouse_message(window, WM_MOUSEWHEEL, event.y * WHEEL_DELTA);
-    if (window && event.x != 0)
-        add_mouse_message(window, WM_MOUSEHWHEEL, event.x * WHEEL_DELTA);
+    if (event.y != 0)
+        route_wheel(live_window(event.windowID), WM_MOUSEWHEEL, event.y * WHEEL_DELTA);
+    if (event.x != 0)
+        route_wheel(live_window(event.windowID), WM_MOUSEHWHEEL, event.x * WHEEL_DELTA);
 }
 
 void ask_to_close(const Window& window) {
-    if (window.state.visible() && !(window.window_class->style & CS_NOCLOSE))
+    if ((window.state.style & (WS_VISIBLE | WS_DISABLED)) == WS_VISIBLE &&
+        !(window.window_class->style & CS_NOCLOSE))
         window.queue->post(window.hwnd, WM_SYSCOMMAND, SC_CLOSE, 0);
 }
 
@@ -146,8 +76,9 @@ void on_window(const SDL_WindowEvent& event) {
         window->invalidate(nullptr, true);
     if (window && event.event == SDL_WINDOWEVENT_CLOSE)
         ask_to_close(*window);
-    if (event.event == SDL_WINDOWEVENT_LEAVE)
-        input_state().under_pointer = nullptr;
+    const auto hovered = find_handle<Window>(input_state().under_pointer);
+    if (event.event == SDL_WINDOWEVENT_LEAVE && hovered && root_of(*hovered) == window)
+        set_under_pointer(nullptr);
 }
 
 void deliver(const std::vector<SDL_Event>& events) {
@@ -161,7 +92,10 @@ void deliver(const std::vector<SDL_Event>& events) {
             }
             [[fallthrough]];
         case SDL_KEYUP: on_key(event->key, nullptr); break;
-        case SDL_TEXTINPUT: on_text(event->text); break;
+        case SDL_TEXTINPUT:
+            route_text(live_window(event->text.windowID), widen(event->text.text));
+            break;
+        case SDL_KEYMAPCHANGED: forget_keyboard_layout(); break;
         case SDL_MOUSEMOTION: on_motion(event->motion); break;
         case SDL_MOUSEBUTTONDOWN:
         case SDL_MOUSEBUTTONUP: on_button(event->button); break;
@@ -169,11 +103,34 @@ void deliver(const std::vector<SDL_Event>& events) {
         case SDL_WINDOWEVENT: on_window(event->window); break;
         // The compositor has gone.
         case SDL_QUIT:
-            for (const auto& window : all_windows())
+            for (const auto& window : top_level_windows())
                 ask_to_close(*window);
             break;
         default: break;
         }
+    }
+}
+
+void on_drop(const SDL_DropEvent& event) {
+    struct Dropped {
+        std::vector<std::string> paths;
+    };
+    auto& paths = immortal<Dropped>().paths;
+    const std::unique_ptr<char, void (*)(void*)> text(event.file, SDL_free);
+    if (event.type == SDL_DROPFILE)
+        paths.emplace_back(text.get());
+    if (event.type != SDL_DROPCOMPLETE)
+        return;
+    const auto complete = std::exchange(paths, {});
+    if (const auto window = live_window(event.windowID); window && !complete.empty())
+        post_dropped_files(window, complete);
+}
+
+void on_native_event(const SDL_SysWMmsg& message) {
+    const std::uintptr_t exposed = exposed_x11_window(message);
+    if (const auto child = exposed != 0 ? child_with_x11_id(exposed) : nullptr) {
+        const auto lock = lock_system();
+        child->invalidate(nullptr, true);
     }
 }
 
@@ -182,8 +139,15 @@ void deliver(const std::vector<SDL_Event>& events) {
 void deliver_events() {
     guarded([] {
         std::vector<SDL_Event> events;
-        for (SDL_Event event; SDL_PollEvent(&event);)
-            events.push_back(event);
+        for (SDL_Event event; SDL_PollEvent(&event);) {
+            // What these point to is not kept.
+            if (event.type == SDL_SYSWMEVENT)
+                on_native_event(*event.syswm.msg);
+            else if (event.type >= SDL_DROPFILE && event.type <= SDL_DROPCOMPLETE)
+                on_drop(event.drop);
+            else
+                events.push_back(event);
+        }
         report_window_events();
         deliver(events);
         return true;

@@ -13,6 +13,10 @@ class Window;
 
 /// Null if there is none.
 SDL_Window* any_own_window();
+/// Makes one if there is none. SDL tells its display, and serves the clipboard, only with a window.
+SDL_Window* any_window_or_hidden_one();
+/// Null for a window that has no SDL window.
+SDL_Window* sdl_window_of(const Window& window);
 std::shared_ptr<Window> window_with_sdl_id(std::uint32_t id);
 
 /// Tells each window's thread what the window system has done to it since the last call.

@@ -1,6 +1,8 @@
 #include "user/sdl/keys.hpp"
 
-#include <winuser.h>
+#include "base/immortal.hpp"
+#include "user/native/wayland.hpp"
+#include "user/sdl/video.hpp"
 
 #include <SDL_keyboard.h>
 
@@ -67,6 +69,20 @@ constexpr Entry entries[] = {
     {SDL_SCANCODE_F11, VK_F11, 0x57},
     {SDL_SCANCODE_F12, VK_F12, 0x58},
     {SDL_SCANCODE_F24, VK_F24, 0x76},
+    {SDL_SCANCODE_AC_BACK, VK_BROWSER_BACK, 0x16a},
+    {SDL_SCANCODE_AC_FORWARD, VK_BROWSER_FORWARD, 0x169},
+    {SDL_SCANCODE_AC_REFRESH, VK_BROWSER_REFRESH, 0x167},
+    {SDL_SCANCODE_AC_STOP, VK_BROWSER_STOP, 0x168},
+    {SDL_SCANCODE_AC_SEARCH, VK_BROWSER_SEARCH, 0x165},
+    {SDL_SCANCODE_AC_BOOKMARKS, VK_BROWSER_FAVORITES, 0x166},
+    {SDL_SCANCODE_AC_HOME, VK_BROWSER_HOME, 0x132},
+    {SDL_SCANCODE_MUTE, VK_VOLUME_MUTE, 0x120},
+    {SDL_SCANCODE_VOLUMEDOWN, VK_VOLUME_DOWN, 0x12e},
+    {SDL_SCANCODE_VOLUMEUP, VK_VOLUME_UP, 0x130},
+    {SDL_SCANCODE_AUDIONEXT, VK_MEDIA_NEXT_TRACK, 0x119},
+    {SDL_SCANCODE_AUDIOPREV, VK_MEDIA_PREV_TRACK, 0x110},
+    {SDL_SCANCODE_AUDIOSTOP, VK_MEDIA_STOP, 0x124},
+    {SDL_SCANCODE_AUDIOPLAY, VK_MEDIA_PLAY_PAUSE, 0x122},
     {SDL_SCANCODE_KP_0, VK_INSERT, 0x52, VK_NUMPAD0},
     {SDL_SCANCODE_KP_1, VK_END, 0x4f, VK_NUMPAD1},
     {SDL_SCANCODE_KP_2, VK_DOWN, 0x50, VK_NUMPAD2},
@@ -106,17 +122,59 @@ Key key_at(SDL_Scancode place, bool num_lock) {
     return {};
 }
 
+// As on Windows, Latin letters and four signs follow the layout, and the rest keep their places.
+Key on_layout(Key found, int character) {
+    const bool is_digit = found.code >= '0' && found.code <= '9';
+    if (character >= 'a' && character <= 'z')
+        found.code = static_cast<BYTE>(character - 'a' + 'A');
+    else if (character >= '+' && character <= '.' && !is_digit)
+        found.code = static_cast<BYTE>(VK_OEM_PLUS + character - '+');
+    return found;
+}
+
+KeyboardLayout make_layout(const Keymap& keymap) {
+    KeyboardLayout layout;
+    for (int index = 0; index < SDL_NUM_SCANCODES; ++index) {
+        const auto place = static_cast<SDL_Scancode>(index);
+        const Key key = key_at(place, false);
+        if (key.code == 0)
+            continue;
+        const KeyLevels levels = key.scan < keymap.size() ? keymap[key.scan] : KeyLevels{};
+        layout.push_back({on_layout(key, static_cast<int>(levels[0])),
+                          key_at(place, true).code != key.code ? key_at(place, true).code : BYTE{0},
+                          levels, SDL_GetScancodeName(place)});
+    }
+    return layout;
+}
+
+// Guarded by the system lock.
+struct KnownLayout {
+    std::shared_ptr<const KeyboardLayout> layout;
+};
+
 } // namespace
 
-// As on Windows, Latin letters and four signs follow the layout, and the rest keep their places.
 Key windows_key(const SDL_Keysym& key) {
-    Key found = key_at(key.scancode, (key.mod & KMOD_NUM) != 0);
-    const bool is_digit = found.code >= '0' && found.code <= '9';
-    if (key.sym >= 'a' && key.sym <= 'z')
-        found.code = static_cast<BYTE>(key.sym - 'a' + 'A');
-    else if (key.sym >= '+' && key.sym <= '.' && !is_digit)
-        found.code = static_cast<BYTE>(VK_OEM_PLUS + key.sym - '+');
-    return found;
+    return on_layout(key_at(key.scancode, (key.mod & KMOD_NUM) != 0), key.sym);
+}
+
+std::shared_ptr<const KeyboardLayout> keyboard_layout() {
+    auto lock = lock_system();
+    if (auto known = immortal<KnownLayout>().layout)
+        return known;
+    lock.unlock();
+    Keymap keymap = us_keymap();
+    with_video([&] {
+        if (void* display = native_display())
+            keymap = is_wayland() ? parse_keymap(wayland_keymap(display)) : x11_keymap(display);
+    });
+    auto layout = std::make_shared<const KeyboardLayout>(make_layout(keymap));
+    lock.lock();
+    return immortal<KnownLayout>().layout = std::move(layout);
+}
+
+void forget_keyboard_layout() {
+    immortal<KnownLayout>().layout = nullptr;
 }
 
 } // namespace glport::win32

@@ -1,30 +1,27 @@
 #pragma once
 
-#include "base/handles.hpp"
+// The cursor and the pointer's freedom. All of this needs SDL's thread.
 
-#include <winuser.h>
+#include "user/state/icon.hpp"
 
-#include <SDL_mouse.h>
+#include <SDL_surface.h>
 
-#include <optional>
+struct SDL_Window;
 
 namespace glport::win32 {
 
-struct SystemImage final : Object {
-    /// None for an icon.
-    std::optional<SDL_SystemCursor> shape;
-};
+/// It borrows the icon's pixels.
+std::unique_ptr<SDL_Surface, void (*)(SDL_Surface*)> surface_of(const Icon& icon);
 
-struct Cursor {
-    HCURSOR image = LoadCursorA(nullptr, IDC_ARROW);
-    int shown = 0;
-};
+/// Call for each new window.
+void prepare_native_pointer(SDL_Window* window);
 
-/// Needs the system lock.
-Cursor& cursor_state();
+/// Follows InputState's cursor, clip rectangle and raw devices.
+void update_native_pointer();
 
-// These need SDL's thread.
-void update_native_cursor();
 void read_native_pointer();
+
+/// Wayland only. `part` is a hit-test code.
+void begin_native_drag(SDL_Window* window, int part);
 
 } // namespace glport::win32

@@ -1,6 +1,7 @@
 #include "user/sdl/thread.hpp"
 
 #include "base/immortal.hpp"
+#include "base/last_error.hpp"
 #include "user/sdl/connection.hpp"
 #include "user/sdl/events.hpp"
 #include "user/sdl/host.hpp"
@@ -11,6 +12,7 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <condition_variable>
 #include <csignal>
 #include <cstdlib>
@@ -18,6 +20,8 @@
 #include <mutex>
 #include <system_error>
 #include <thread>
+#include <utility>
+#include <vector>
 
 namespace glport::win32 {
 namespace {
@@ -28,12 +32,33 @@ struct Request {
     std::exception_ptr failure;
 };
 
+// The program's signal handlers should run on its own threads. A new thread inherits the mask.
+class SignalsBlocked {
+public:
+    SignalsBlocked() {
+        sigset_t signals;
+        sigfillset(&signals);
+        for (const int fault : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP})
+            sigdelset(&signals, fault);
+        pthread_sigmask(SIG_BLOCK, &signals, &former_);
+    }
+    SignalsBlocked(const SignalsBlocked&) = delete;
+    SignalsBlocked& operator=(const SignalsBlocked&) = delete;
+    ~SignalsBlocked() { pthread_sigmask(SIG_SETMASK, &former_, nullptr); }
+
+private:
+    sigset_t former_{};
+};
+
 thread_local bool is_sdl_thread = false;
 
 class SdlThread {
 public:
     bool run(const Task& task) {
+        if (is_forked())
+            return false;
         std::unique_lock lock(mutex_);
+        process_ = getpid();
         if (phase_ == Phase::unused && SDL_GetCurrentVideoDriver())
             phase_ = Phase::guest;
         if (phase_ == Phase::unused)
@@ -52,20 +77,36 @@ public:
         return request.done;
     }
 
+    void post(Task task) {
+        if (is_forked())
+            return;
+        std::unique_lock lock(mutex_);
+        if (phase_ == Phase::running) {
+            posted_.push_back(std::move(task));
+            eventfd_write(wake_, 1);
+        } else {
+            lock.unlock();
+            run(task);
+        }
+    }
+
     bool is_running() {
+        if (is_forked())
+            return false;
         const std::lock_guard lock(mutex_);
         return phase_ == Phase::running;
     }
 
     void become_guest() {
+        if (is_forked())
+            return;
         std::unique_lock lock(mutex_);
         if (phase_ == Phase::unused || phase_ == Phase::running)
             finish(lock, Phase::guest);
     }
 
     void stop() {
-        // A child of fork has no such thread, and must not touch its parent's windows.
-        if (getpid() != process_)
+        if (is_forked())
             return;
         std::unique_lock lock(mutex_);
         // Xlib calls exit on this thread when the server goes away.
@@ -80,6 +121,9 @@ public:
 private:
     enum class Phase { unused, running, guest, stopped, abandoned };
 
+    // A child of fork has no such thread, and must not touch its parent's connection.
+    [[nodiscard]] bool is_forked() const { return process_ != 0 && process_ != getpid(); }
+
     bool run_here(const Task& task) {
         const std::lock_guard lock(guest_mutex_);
         task();
@@ -89,6 +133,7 @@ private:
     void start() {
         if (wake_ < 0 && (wake_ = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) < 0)
             throw std::system_error(errno, std::generic_category());
+        const SignalsBlocked blocked;
         std::thread([this] { serve(); }).detach();
         phase_ = Phase::running;
         serving_ = true;
@@ -103,8 +148,21 @@ private:
         changed_.wait_for(lock, std::chrono::seconds(5), [&] { return !serving_; });
     }
 
+    void serve_posted(std::unique_lock<std::mutex>& lock) {
+        const auto tasks = std::exchange(posted_, {});
+        lock.unlock();
+        for (const auto& task : tasks) {
+            guarded([&] {
+                task();
+                return true;
+            });
+        }
+        lock.lock();
+    }
+
     void serve_requests(std::unique_lock<std::mutex>& lock) {
-        for (; !requests_.empty(); requests_.pop_front()) {
+        for (serve_posted(lock); !requests_.empty(); requests_.pop_front()) {
+            serve_posted(lock);
             Request& request = *requests_.front();
             lock.unlock();
             try {
@@ -121,12 +179,6 @@ private:
     void serve() {
         is_sdl_thread = true;
         pthread_setname_np(pthread_self(), "glport-win32");
-        // The program's signal handlers should run on its own threads.
-        sigset_t signals;
-        sigfillset(&signals);
-        for (const int fault : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP})
-            sigdelset(&signals, fault);
-        pthread_sigmask(SIG_BLOCK, &signals, nullptr);
 
         std::unique_lock lock(mutex_);
         for (serve_requests(lock); phase_ == Phase::running; serve_requests(lock)) {
@@ -150,12 +202,13 @@ private:
             pause();
     }
 
-    const pid_t process_ = getpid();
+    std::atomic<pid_t> process_{0};
     std::mutex mutex_;
     std::condition_variable changed_;
     Phase phase_ = Phase::unused;
     bool serving_ = false;
     std::deque<Request*> requests_;
+    std::vector<Task> posted_;
     int wake_ = -1;
     std::recursive_mutex guest_mutex_;
 };
@@ -167,6 +220,10 @@ bool on_sdl_thread(const Task& task) {
         return immortal<SdlThread>().run(task);
     task();
     return true;
+}
+
+void post_to_sdl_thread(Task task) {
+    immortal<SdlThread>().post(std::move(task));
 }
 
 bool owns_sdl() {

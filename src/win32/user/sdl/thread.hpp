@@ -10,8 +10,11 @@ namespace glport::win32 {
 using Task = std::function<void()>;
 
 /// Runs `task` where SDL may be called, and waits for it. Not with the system lock.
-/// False if it did not run because the process is exiting.
+/// False if it did not run because the process is exiting, or is a child of fork.
 bool on_sdl_thread(const Task& task);
+
+/// The same without the wait.
+void post_to_sdl_thread(Task task);
 
 /// Whether the private thread has been started, and SDL is not the program's.
 bool owns_sdl();

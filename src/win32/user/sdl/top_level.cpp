@@ -1,7 +1,11 @@
 #include "user/sdl/top_level.hpp"
 
+#include "user/native/x11.hpp"
 #include "user/sdl/connection.hpp"
+#include "user/sdl/pointer.hpp"
+#include "user/sdl/screen.hpp"
 #include "user/sdl/video.hpp"
+#include "user/state/rect.hpp"
 
 #include <winuser.h>
 
@@ -19,10 +23,6 @@ SDL_bool to_sdl(bool value) {
     return value ? SDL_TRUE : SDL_FALSE;
 }
 
-bool has_frame(const Appearance& look) {
-    return (look.style & WS_CAPTION) == WS_CAPTION || (look.style & WS_THICKFRAME);
-}
-
 bool is_resizable(const Appearance& look) {
     // A window manager will not maximise a window of fixed size.
     return look.state == ShowState::maximized ||
@@ -30,37 +30,59 @@ bool is_resizable(const Appearance& look) {
 }
 
 // SDL has no empty windows.
-Size size_of(const Appearance& look) {
+Size native_size(const Appearance& look) {
     return {std::max(look.rect.right - look.rect.left, 1),
             std::max(look.rect.bottom - look.rect.top, 1)};
 }
 
-// Windows has no full-screen state: a frameless window that covers the screen is all it takes.
-Uint32 fullscreen_flags(const Appearance& look) {
-    SDL_DisplayMode desktop{};
-    if (has_frame(look) || !(look.style & WS_VISIBLE) || look.rect.left != 0 ||
-        look.rect.top != 0 || SDL_GetDesktopDisplayMode(0, &desktop) != 0)
-        return 0;
-    if (size_of(look) == Size{desktop.w, desktop.h})
-        return SDL_WINDOW_FULLSCREEN_DESKTOP;
-    const auto chosen = chosen_screen_mode();
-    return chosen && chosen->size == size_of(look) ? SDL_WINDOW_FULLSCREEN : 0;
+struct Fullscreen {
+    Uint32 flags = 0;
+    ScreenMode mode;
+};
+
+// Windows has no full-screen state: a frameless window that covers a monitor is all it takes.
+Fullscreen fullscreen_for(const Appearance& look) {
+    if (look.has_frame() || !(look.style & WS_VISIBLE))
+        return {};
+    for (const Monitor& monitor : monitors()) {
+        const bool at_corner =
+            look.rect.left == monitor.rect.left && look.rect.top == monitor.rect.top;
+        // On Windows that is the primary monitor's corner.
+        const bool at_origin = look.rect.left == 0 && look.rect.top == 0 && monitor.index == 0;
+        if (!at_corner && !at_origin)
+            continue;
+        if (native_size(look) == monitor.desktop.size)
+            return {SDL_WINDOW_FULLSCREEN_DESKTOP};
+        if (native_size(look) == monitor.mode.size)
+            return {SDL_WINDOW_FULLSCREEN, monitor.mode};
+    }
+    return {};
 }
 
-void enter_fullscreen(SDL_Window* window, Uint32 flags) {
-    if ((SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN_DESKTOP) == flags)
+void enter_fullscreen(SDL_Window* window, const Fullscreen& wanted) {
+    if ((SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN_DESKTOP) == wanted.flags)
         return;
-    const ScreenMode chosen = chosen_screen_mode().value_or(ScreenMode{});
-    const SDL_DisplayMode mode{0, chosen.size.width, chosen.size.height, chosen.refresh_rate};
-    SDL_SetWindowDisplayMode(window, flags == SDL_WINDOW_FULLSCREEN ? &mode : nullptr);
-    SDL_SetWindowFullscreen(window, flags);
+    const SDL_DisplayMode mode{0, wanted.mode.size.width, wanted.mode.size.height,
+                               wanted.mode.refresh_rate};
+    SDL_SetWindowDisplayMode(window, wanted.flags == SDL_WINDOW_FULLSCREEN ? &mode : nullptr);
+    SDL_SetWindowFullscreen(window, wanted.flags);
+}
+
+// The frame lies outside the window, where it must not leave the screen for a window that does not.
+POINT with_room_for_frame(POINT place, int left, int top) {
+    for (const Monitor& monitor : monitors()) {
+        if (contains(monitor.rect, place))
+            return {std::max(place.x, monitor.work.left + left),
+                    std::max(place.y, monitor.work.top + top)};
+    }
+    return place;
 }
 
 } // namespace
 
 TopLevel::TopLevel(const Appearance& look, std::uintptr_t visual) {
-    const Size size = size_of(look);
-    const Uint32 flags = SDL_WINDOW_HIDDEN | (has_frame(look) ? 0 : SDL_WINDOW_BORDERLESS) |
+    const Size size = native_size(look);
+    const Uint32 flags = SDL_WINDOW_HIDDEN | (look.has_frame() ? 0 : SDL_WINDOW_BORDERLESS) |
                          (is_resizable(look) ? SDL_WINDOW_RESIZABLE : 0) |
                          ((look.ex_style & WS_EX_TOOLWINDOW) ? SDL_WINDOW_SKIP_TASKBAR : 0);
     SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, visual ? std::to_string(visual).c_str() : "");
@@ -71,12 +93,21 @@ TopLevel::TopLevel(const Appearance& look, std::uintptr_t visual) {
         return;
     id_ = SDL_GetWindowID(window_);
     SDL_SetWindowData(window_, owner_property, this);
+    framed_ = look.has_frame();
     seen_ = see();
 }
 
 TopLevel::~TopLevel() {
     if (is_usable())
         SDL_DestroyWindow(window_);
+}
+
+void TopLevel::set_transparent(bool transparent) {
+    // Otherwise SDL tells Wayland that the whole window is opaque.
+    if (transparent && is_wayland())
+        SDL_SetHintWithPriority("SDL_VIDEO_EGL_ALLOW_TRANSPARENCY", "1", SDL_HINT_OVERRIDE);
+    // sdl::create_surface looks for this.
+    SDL_SetWindowData(window_, "glport.transparent", transparent ? window_ : nullptr);
 }
 
 bool TopLevel::is_usable() const {
@@ -100,10 +131,12 @@ TopLevel::Seen TopLevel::see() const {
 }
 
 WindowEvents TopLevel::take_changes() {
+    const bool is_placed = place_if_frame_is_known();
     const Seen former = std::exchange(seen_, see());
     WindowEvents changes;
+    // A hidden window is moved by the loss of its frame.
     // Wayland tells a window neither where it is nor that it is no longer minimised.
-    if ((seen_.x != former.x || seen_.y != former.y) && !is_wayland())
+    if ((seen_.x != former.x || seen_.y != former.y || is_placed) && shown_ && !is_wayland())
         changes.position = {seen_.x, seen_.y};
     const bool is_back = minimized_by_program_ && seen_.focused && !former.focused && is_wayland();
     if (seen_.size != former.size)
@@ -118,11 +151,56 @@ WindowEvents TopLevel::take_changes() {
     return changes;
 }
 
+void TopLevel::retitle(const std::string& title) {
+    if (title != SDL_GetWindowTitle(window_))
+        SDL_SetWindowTitle(window_, title.c_str());
+}
+
+void TopLevel::apply_decoration(const Appearance& look) {
+    if (std::exchange(icon_, look.icon) != look.icon && icon_ && !icon_->pixels.empty())
+        SDL_SetWindowIcon(window_, surface_of(*icon_).get());
+    if (std::exchange(opacity_, look.opacity) != look.opacity)
+        SDL_SetWindowOpacity(window_, static_cast<float>(opacity_) / MAXBYTE);
+    if (std::exchange(dark_frame_, look.dark_frame) != look.dark_frame && !is_wayland()) {
+        const NativeHandles handles = handles_of(window_);
+        set_x11_frame_theme(handles.display, handles.window, dark_frame_);
+    }
+}
+
+// A window manager is told where the frame goes, so that takes the frame's size. It reports that
+// only after it has put the frame on or taken it off, and the window is then placed once more.
+void TopLevel::place(POINT wanted) {
+    int left = 0;
+    int top = 0;
+    SDL_GetWindowBordersSize(window_, &top, &left, nullptr, nullptr);
+    const bool is_known = framed_ == (top > 0) || is_wayland();
+    awaiting_frame_ = is_known ? std::nullopt : std::optional(wanted);
+    const POINT position = top > 0 && framed_ ? with_room_for_frame(wanted, left, top) : wanted;
+    seen_.x = wanted.x;
+    seen_.y = wanted.y;
+    SDL_SetWindowPosition(window_, position.x, position.y);
+}
+
+bool TopLevel::place_if_frame_is_known() {
+    int top = 0;
+    if (!awaiting_frame_ ||
+        SDL_GetWindowBordersSize(window_, &top, nullptr, nullptr, nullptr) != 0 ||
+        framed_ != (top > 0))
+        return false;
+    const POINT wanted = *std::exchange(awaiting_frame_, std::nullopt);
+    constexpr Uint32 placed_by_manager =
+        SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MAXIMIZED | SDL_WINDOW_MINIMIZED;
+    if ((SDL_GetWindowFlags(window_) & placed_by_manager) || !is_usable())
+        return false;
+    place(wanted);
+    return true;
+}
+
 void TopLevel::apply_frame(const Appearance& look) {
-    if (look.title != SDL_GetWindowTitle(window_))
-        SDL_SetWindowTitle(window_, look.title.c_str());
+    retitle(look.title);
+    framed_ = look.has_frame();
     const bool resizable = is_resizable(look);
-    SDL_SetWindowBordered(window_, to_sdl(has_frame(look)));
+    SDL_SetWindowBordered(window_, to_sdl(look.has_frame()));
     SDL_SetWindowResizable(window_, to_sdl(resizable));
     SDL_SetWindowAlwaysOnTop(window_, to_sdl((look.ex_style & WS_EX_TOPMOST) != 0));
 
@@ -141,14 +219,11 @@ void TopLevel::apply_frame(const Appearance& look) {
 
 void TopLevel::apply_geometry(const Appearance& look, OwnChanges changes) {
     if (changes.resized) {
-        seen_.size = size_of(look);
+        seen_.size = native_size(look);
         SDL_SetWindowSize(window_, seen_.size.width, seen_.size.height);
     }
-    if (changes.moved) {
-        seen_.x = look.rect.left;
-        seen_.y = look.rect.top;
-        SDL_SetWindowPosition(window_, seen_.x, seen_.y);
-    }
+    if (changes.moved)
+        place({look.rect.left, look.rect.top});
 }
 
 // True if the window system has given the window another size for it.
@@ -174,8 +249,8 @@ bool TopLevel::enter(ShowState state) {
 }
 
 OwnChanges TopLevel::apply(const Appearance& look, OwnChanges changes) {
-    const Uint32 fullscreen = fullscreen_flags(look);
-    if ((SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN_DESKTOP) != fullscreen)
+    const Fullscreen fullscreen = fullscreen_for(look);
+    if ((SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN_DESKTOP) != fullscreen.flags)
         SDL_SetWindowFullscreen(window_, 0);
     if (changes.hidden)
         SDL_HideWindow(window_);
@@ -185,11 +260,17 @@ OwnChanges TopLevel::apply(const Appearance& look, OwnChanges changes) {
     const bool normal = look.state == ShowState::normal;
     if (changes.state_changed && (!normal || enter(look.state)))
         changes.moved = changes.resized = false;
+    const bool is_reframed = appears ? look.has_frame() : framed_ != look.has_frame();
     apply_frame(look);
+    apply_decoration(look);
     apply_geometry(look, changes);
+    if (is_reframed && normal && !is_wayland())
+        awaiting_frame_ = POINT{look.rect.left, look.rect.top};
     if (appears)
         SDL_ShowWindow(window_);
-    if (fullscreen)
+    if (is_reframed && owns_sdl())
+        SDL_PumpEvents();
+    if (fullscreen.flags)
         enter_fullscreen(window_, fullscreen);
     else if (shown_ && !normal && (changes.state_changed || appears))
         enter(look.state);

@@ -17,6 +17,9 @@ public:
     TopLevel& operator=(const TopLevel&) = delete;
     ~TopLevel();
 
+    /// For the next surface. A transparent one needs a window whose visual has alpha.
+    void set_transparent(bool transparent);
+
     /// Also null once a program that uses SDL itself has ended it.
     [[nodiscard]] SDL_Window* get() const;
     [[nodiscard]] std::uint32_t id() const { return id_; }
@@ -26,6 +29,9 @@ public:
 
     /// Returns the changes that it made, as opposed to left to the window system.
     OwnChanges apply(const Appearance& look, OwnChanges changes);
+
+    void retitle(const std::string& title);
+    [[nodiscard]] bool is_shown() const { return shown_; }
 
     /// What is different since the last call, apart from what apply() did.
     WindowEvents take_changes();
@@ -42,12 +48,20 @@ private:
     [[nodiscard]] Seen see() const;
     void apply_frame(const Appearance& look);
     void apply_geometry(const Appearance& look, OwnChanges changes);
+    void apply_decoration(const Appearance& look);
+    void place(POINT wanted);
+    bool place_if_frame_is_known();
     bool enter(ShowState state);
 
     SDL_Window* window_ = nullptr;
     std::uint32_t id_ = 0;
     bool shown_ = false;
     bool minimized_by_program_ = false;
+    bool framed_ = false;
+    std::optional<POINT> awaiting_frame_;
+    IconRef icon_;
+    BYTE opacity_ = MAXBYTE;
+    bool dark_frame_ = false;
     Seen seen_;
     Size least_size_{1, 1};
     Size greatest_size_{max_surface_side, max_surface_side};

@@ -1,12 +1,14 @@
 #include "user/sdl/video.hpp"
 
 #include "base/window_graphics.hpp"
-#include "kernel/wait.hpp"
+#include "user/sdl/connection.hpp"
+#include "user/sdl/host.hpp"
 
 #include <glport/sdl.hpp>
 
 #include <SDL.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <string_view>
 
@@ -43,6 +45,25 @@ bool start_video() {
            (!variable("DISPLAY").empty() && start("x11"));
 }
 
+bool draws_to_windows(const Device& device) {
+    const auto formats = device.formats();
+    return formats && std::any_of(formats->begin(), formats->end(),
+                                  [](const PixelFormat& format) { return format.window; });
+}
+
+// On an X screen of 16 or 30 bits, a backend may open and yet have no format for a window.
+Result<Device> open_for_windows(DeviceOptions options) {
+    auto device = Device::open(options);
+    const auto named = parse_backend(variable("GLPORT_BACKEND"));
+    if (!device || *named != Backend::automatic || device->platform() != Platform::x11 ||
+        draws_to_windows(*device))
+        return device;
+    options.platform = Platform::x11;
+    options.backend = device->backend() == Backend::egl ? Backend::glx : Backend::egl;
+    auto other = Device::open(options);
+    return other && draws_to_windows(*other) ? std::move(other) : std::move(device);
+}
+
 Result<Device> open_default_device() {
     // Only a Wayland device has to share SDL's connection. Others spare SDL until a window is made.
     std::optional<Result<Device>> device;
@@ -58,7 +79,7 @@ Result<Device> open_default_device() {
         options.platform = Platform::x11;
     }
     if (!device)
-        device = Device::open(options);
+        device = open_for_windows(options);
     if (owns_sdl())
         stop_sdl_thread_at_exit();
     return *std::move(device);
@@ -71,14 +92,13 @@ const Result<Device>& default_device() {
 
 } // namespace
 
-std::optional<ScreenMode> chosen_screen_mode() {
-    const auto lock = lock_system();
-    return chosen_mode;
-}
-
 bool is_wayland() {
     const char* driver = SDL_GetCurrentVideoDriver();
     return driver && std::string_view(driver) == "wayland";
+}
+
+void* native_display() {
+    return handles_of(any_window_or_hidden_one()).display;
 }
 
 bool with_video(const Task& task) {

@@ -27,17 +27,9 @@ const Result<Device>& device_for_own_windows();
 
 std::unique_ptr<Host> make_sdl_host(Window& window);
 
-struct ScreenMode {
-    Size size;
-    int refresh_rate = 0;
-    bool operator==(const ScreenMode&) const = default;
-};
-
-/// What ChangeDisplaySettings has asked for. Guarded by the system lock, which the function takes.
-inline std::optional<ScreenMode> chosen_mode;
-std::optional<ScreenMode> chosen_screen_mode();
-
-/// Needs SDL's thread.
+// These need SDL's thread.
 bool is_wayland();
+/// The Display or wl_display. Null if SDL cannot tell it.
+void* native_display();
 
 } // namespace glport::win32

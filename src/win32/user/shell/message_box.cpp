@@ -5,10 +5,18 @@
 
 #include <SDL_messagebox.h>
 
+#include <pthread.h>
+#include <sys/prctl.h>
+#include <unistd.h>
+
+#include <csignal>
 #include <cstdio>
+#include <cstdlib>
 
 namespace glport::win32 {
 namespace {
+
+constexpr int most_tries = 20;
 
 using Buttons = std::vector<SDL_MessageBoxButtonData>;
 
@@ -39,6 +47,32 @@ Uint32 icon_for(UINT type) {
     }
 }
 
+// Not 0 on a thread that shows a box.
+thread_local pid_t box_owner = 0;
+
+// SDL shows the box from a child process, which must not outlive the program.
+void end_box_with_parent() {
+    if (box_owner == 0)
+        return;
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != box_owner)
+        _exit(EXIT_FAILURE);
+}
+
+// None if no box can be shown, and less than 1 if it was closed.
+std::optional<int> show_box(const SDL_MessageBoxData& box) {
+    [[maybe_unused]] static const int registered =
+        pthread_atfork(nullptr, nullptr, end_box_with_parent);
+    std::optional<int> answer;
+    with_video([&] {
+        box_owner = getpid();
+        if (int button = -1; SDL_ShowMessageBox(&box, &button) == 0)
+            answer = button;
+        box_owner = 0;
+    });
+    return answer;
+}
+
 int ask(const std::string& text, const std::string& caption, UINT type) {
     Buttons buttons = buttons_for(type);
     if (buttons.empty())
@@ -53,19 +87,23 @@ int ask(const std::string& text, const std::string& caption, UINT type) {
                                  text.c_str(),
                                  static_cast<int>(buttons.size()),
                                  buttons.data()};
-    int answer = -1;
-    bool shown = false;
-    with_video([&] { shown = SDL_ShowMessageBox(&box, &answer) == 0; });
-    if (!shown) {
-        std::fprintf(stderr, "%s: %s\n", caption.c_str(), text.c_str());
-        return usual.buttonid;
+    // Closing the box answers as Escape does. Windows lets no box be closed that has no such
+    // answer, so it comes back. If that keeps happening, nobody is there, and the answer is the
+    // refusal.
+    for (int tries = 0; tries < most_tries; ++tries) {
+        const auto answer = show_box(box);
+        if (!answer) {
+            std::fprintf(stderr, "%s: %s\n", caption.c_str(), text.c_str());
+            return usual.buttonid;
+        }
+        if (*answer > 0)
+            return *answer;
+        for (const auto& button : buttons) {
+            if (button.flags & SDL_MESSAGEBOX_BUTTON_ESCAPEKEY_DEFAULT)
+                return button.buttonid;
+        }
     }
-    // Closing the box answers as Escape does.
-    for (const auto& button : buttons) {
-        if (answer <= 0 && (button.flags & SDL_MESSAGEBOX_BUTTON_ESCAPEKEY_DEFAULT))
-            answer = button.buttonid;
-    }
-    return answer > 0 ? answer : usual.buttonid;
+    return (type & MB_TYPEMASK) == MB_YESNO ? IDNO : IDABORT;
 }
 
 template <class Char>
@@ -85,4 +123,12 @@ int MessageBoxA(HWND owner, LPCSTR text, LPCSTR caption, UINT type) {
 
 int MessageBoxW(HWND owner, LPCWSTR text, LPCWSTR caption, UINT type) {
     return glport::win32::message_box(owner, text, caption, type);
+}
+
+int MessageBoxExA(HWND owner, LPCSTR text, LPCSTR caption, UINT type, WORD /*language*/) {
+    return MessageBoxA(owner, text, caption, type);
+}
+
+int MessageBoxExW(HWND owner, LPCWSTR text, LPCWSTR caption, UINT type, WORD /*language*/) {
+    return MessageBoxW(owner, text, caption, type);
 }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <windef.h>
+#include "user/state/icon.hpp"
+
+#include <winuser.h>
 
 #include <glport/device.hpp>
 
@@ -11,6 +13,10 @@ namespace glport::win32 {
 
 enum class ShowState { normal, minimized, maximized };
 
+inline bool is_framed(DWORD style) {
+    return (style & WS_CAPTION) == WS_CAPTION || (style & WS_THICKFRAME);
+}
+
 /// How a window is to appear.
 struct Appearance {
     RECT rect{};
@@ -20,6 +26,12 @@ struct Appearance {
     std::string title;
     Size least_size;
     Size greatest_size;
+    IconRef icon;
+    BYTE opacity = MAXBYTE;
+    bool transparent = false;
+    bool dark_frame = false;
+
+    [[nodiscard]] bool has_frame() const { return is_framed(style); }
 };
 
 /// What the program did to a window. The rest of its geometry is left to the window system, whose
@@ -39,18 +51,28 @@ struct WindowEvents {
     std::optional<bool> focused;
 };
 
-/// What stands behind an HWND in the window system. This base is nothing, as for the desktop and
-/// for message-only windows. Any thread, without the system lock.
+/// What stands behind an HWND in the window system. This base is nothing, as for the desktop.
+/// Any thread, without the system lock.
 class Host {
 public:
     virtual ~Host() = default;
 
     /// Brings the native window in line with the Window, and returns when that is done.
     virtual void update(OwnChanges /*changes*/) {}
+    /// The same for the title alone, without waiting.
+    virtual void retitle() {}
+    /// Call when the window needs another native window, as after a change of parent.
+    /// True if its surface was lost by that.
+    virtual bool rebuild() { return false; }
     virtual void raise() {}
+    virtual void flash(DWORD /*flags*/) {}
+    /// Hands a drag of the caption or a border, by its hit-test code, to the window system.
+    /// False if the caller has to move the window itself.
+    virtual bool begin_drag(int /*part*/) { return false; }
     virtual void warp_pointer(POINT /*client*/) {}
     virtual void destroy() {}
 
+    [[nodiscard]] virtual bool is_adopted() const { return false; }
     /// The size of a window that someone else controls.
     [[nodiscard]] virtual std::optional<Size> measure() const { return {}; }
 

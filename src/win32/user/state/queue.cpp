@@ -33,6 +33,8 @@ void end_own_queue() {
 }
 
 UINT kind_of_input(const QueuedMessage& entry) {
+    if (entry.raw)
+        return QS_RAWINPUT;
     if (entry.message.message == WM_MOUSEMOVE)
         return QS_MOUSEMOVE;
     return entry.message.message >= WM_MOUSEFIRST ? QS_MOUSEBUTTON : QS_KEY;
@@ -58,7 +60,7 @@ UINT Queue::present_kinds() const {
     for (const auto& entry : input)
         kinds |= kind_of_input(entry);
     for (const auto& window : windows)
-        kinds |= window->state.needs_paint() ? QS_PAINT : 0;
+        kinds |= window->needs_paint() ? QS_PAINT : 0;
     for (const auto& timer : timers)
         kinds |= timer.due <= Clock::now() ? QS_TIMER : 0;
     return kinds;
@@ -74,9 +76,13 @@ bool Queue::post(HWND window, UINT message, WPARAM wparam, LPARAM lparam) {
 
 void Queue::add_input(QueuedMessage entry) {
     const UINT kind = kind_of_input(entry);
-    if (kind == QS_MOUSEMOVE && !input.empty() && kind_of_input(input.back()) == kind &&
-        input.back().message.hwnd == entry.message.hwnd)
-        input.pop_back();
+    if (kind == QS_MOUSEMOVE) {
+        const auto last = std::find_if(input.rbegin(), input.rend(),
+                                       [](const auto& other) { return !other.raw; });
+        if (last != input.rend() && kind_of_input(*last) == kind &&
+            last->message.hwnd == entry.message.hwnd)
+            input.erase(std::prev(last.base()));
+    }
     if (input.size() >= most_messages)
         input.pop_front();
     input.push_back(std::move(entry));
@@ -109,7 +115,8 @@ void Queue::forget(const Window& window) {
     std::erase_if(input, is_its);
     std::erase_if(timers, [&](const Timer& timer) { return timer.window == window.hwnd; });
     std::erase_if(windows, [&](const WindowRef& other) { return other.get() == &window; });
-    for (HWND* role : {&active, &focus, &capture, &input_state().foreground}) {
+    for (HWND* role : {&active, &focus, &capture, &input_state().foreground, &input_state().focus,
+                       &input_state().under_pointer}) {
         if (*role == window.hwnd)
             *role = nullptr;
     }

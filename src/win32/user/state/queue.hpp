@@ -20,6 +20,8 @@ struct QueuedMessage {
     bool down = false;
     /// For input: what the key typed.
     std::wstring text;
+    LPARAM extra_info = 0;
+    std::optional<RAWINPUT> raw; ///< For WM_INPUT.
 };
 
 /// Work that another thread has for a window's thread, which does it when it next reads messages.
@@ -40,6 +42,8 @@ struct Timer {
     Clock::duration period{};
     Deadline due;
     bool announced = false;
+    /// A hover message comes once, where WM_TIMER repeats.
+    UINT message = WM_TIMER;
 };
 
 /// A thread's messages, windows and input state. Guarded by the system lock.
@@ -61,6 +65,11 @@ struct Queue final : Waitable, std::enable_shared_from_this<Queue> {
     HWND capture = nullptr;
     KeyStates keys{};
     QueuedMessage last_key;
+    QueuedMessage last_raw_input;
+    MSG last_message{};
+    LPARAM extra_info = 0;
+    /// Where the last mouse message went after its hit test.
+    HWND mouse_window = nullptr;
 
     /// The kinds of message that came since the thread last looked, and those that it waits for.
     UINT fresh = 0;

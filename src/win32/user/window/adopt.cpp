@@ -2,6 +2,7 @@
 
 #include "base/immortal.hpp"
 #include "base/last_error.hpp"
+#include "user/native/x11.hpp"
 #include "user/sdl/connection.hpp"
 #include "user/sdl/video.hpp"
 #include "user/state/queue.hpp"
@@ -23,7 +24,6 @@ bool is_valid(Size size) {
 
 // The process's device if it serves the display, so that contexts can move between windows.
 const Result<Device>& device_on(Platform platform, void* display) {
-
     const auto key_of = [&](void* native) {
         return platform == Platform::x11 ? x11_server_name(native)
                                          : std::to_string(reinterpret_cast<std::uintptr_t>(native));
@@ -54,6 +54,7 @@ public:
 
     Window* window = nullptr;
 
+    [[nodiscard]] bool is_adopted() const final { return true; }
     [[nodiscard]] const Result<Device>& device() const final { return device_; }
 
     Result<Surface> create_surface(const PixelFormat& format) final {
@@ -166,13 +167,13 @@ HWND glport_hwnd_from_sdl_window(SDL_Window* window) {
         return static_cast<HWND>(known);
     return guarded([&] {
         leave_sdl_to_program();
-        const auto [platform, display] = display_of(window);
-        if (!display)
+        const NativeHandles handles = handles_of(window);
+        if (!handles.display)
             return fail<HWND>(ERROR_BAD_DRIVER);
         // sdl::open_device does more on Wayland than open a device, so let it go first.
         process_device();
-        HWND handle = adopt(
-            std::make_unique<AdoptedSdl>(device_on(platform, display), SDL_GetWindowID(window)));
+        HWND handle = adopt(std::make_unique<AdoptedSdl>(
+            device_on(handles.platform, handles.display), SDL_GetWindowID(window)));
         SDL_SetWindowData(window, sdl_property, handle);
         return handle;
     });
@@ -201,7 +202,7 @@ HWND glport_hwnd_from_wayland(void* display, void* surface, int width, int heigh
 
 BOOL glport_release_hwnd(HWND handle) {
     const auto window = find_window(handle);
-    if (!window || !dynamic_cast<Adopted*>(window->host.get()))
+    if (!window || !window->host->is_adopted())
         return fail(ERROR_INVALID_WINDOW_HANDLE);
     window->discard();
     return TRUE;

@@ -1,8 +1,7 @@
 #include "base/last_error.hpp"
 #include "user/state/queue.hpp"
-
-#include <cstring>
-#include <utility>
+#include "user/state/tree.hpp"
+#include "user/window/longs.hpp"
 
 namespace glport::win32 {
 namespace {
@@ -11,36 +10,20 @@ namespace {
 template <class Value>
 Value exchange_long(Window& window, int index, std::optional<Value> value, bool wide) {
     auto& state = window.state;
-    const auto exchange = [&](auto& field) {
-        const auto former = static_cast<Value>(field);
-        if (value)
-            field = static_cast<std::remove_reference_t<decltype(field)>>(*value);
-        return former;
-    };
-    const auto offset = static_cast<std::size_t>(index);
-    if (index >= 0 && offset + sizeof(Value) <= window.extra_bytes.size()) {
-        Value stored{};
-        std::memcpy(&stored, &window.extra_bytes[offset], sizeof stored);
-        const Value former = exchange(stored);
-        std::memcpy(&window.extra_bytes[offset], &stored, sizeof stored);
-        return former;
-    }
-    constexpr bool holds_pointer = sizeof(Value) == sizeof(void*);
-    if (index == GWLP_WNDPROC && holds_pointer) {
-        const auto former = static_cast<Value>(reinterpret_cast<LONG_PTR>(state.procedure));
-        if (value && *value != 0) {
-            state.procedure = reinterpret_cast<WNDPROC>(static_cast<LONG_PTR>(*value));
-            state.unicode = wide;
-        }
-        return former;
-    }
-    if (index == GWLP_HINSTANCE && holds_pointer)
-        return exchange(state.instance);
+    if (index >= 0)
+        return exchange_extra(window.extra_bytes, index, value);
     switch (index) {
-    case GWL_STYLE: return exchange(state.style);
-    case GWL_EXSTYLE: return exchange(state.ex_style);
-    case GWLP_USERDATA: state.user_data_used = true; return exchange(state.user_data);
-    case GWLP_ID: return exchange(state.id);
+    case GWLP_WNDPROC: return exchange_procedure(state, value, wide);
+    case GWLP_HINSTANCE:
+        return holds_pointer<Value> ? exchange_field(state.instance, value)
+                                    : fail<Value>(ERROR_INVALID_INDEX);
+    case GWLP_HWNDPARENT:
+        return window.parent ? exchange_handle<Value>(window.parent->hwnd, {})
+                             : exchange_handle(state.owner, value);
+    case GWL_STYLE: return exchange_field(state.style, value);
+    case GWL_EXSTYLE: return exchange_field(state.ex_style, value);
+    case GWLP_USERDATA: state.user_data_used = true; return exchange_field(state.user_data, value);
+    case GWLP_ID: return exchange_field(state.id, value);
     default: return fail<Value>(ERROR_INVALID_INDEX);
     }
 }
@@ -57,11 +40,13 @@ DWORD set_style(Window& window, int index, DWORD style) {
     const auto wparam = static_cast<WPARAM>(index);
     STYLESTRUCT change{static_cast<DWORD>(get_long<LONG>(window.hwnd, index)), style};
     window.call(WM_STYLECHANGING, wparam, &change);
-    if (index == GWL_STYLE)
+    if (index == GWL_STYLE && !window.locked_parent())
         change.styleNew |= WS_CLIPSIBLINGS;
     {
         const auto lock = lock_system();
         exchange_long<DWORD>(window, index, change.styleNew, false);
+        if (!(window.state.ex_style & WS_EX_LAYERED))
+            window.state.layer_flags.reset();
     }
     const DWORD former = change.styleOld;
     window.call(WM_STYLECHANGED, wparam, &change);
@@ -75,6 +60,9 @@ Value set_long(HWND handle, int index, Value value, bool wide) {
         return 0;
     if (window->is_desktop())
         return fail<Value>(ERROR_ACCESS_DENIED);
+    if (index == GWLP_HWNDPARENT && holds_pointer<Value> && window->locked_parent())
+        return static_cast<Value>(reinterpret_cast<LONG_PTR>(
+            SetParent(handle, reinterpret_cast<HWND>(static_cast<LONG_PTR>(value)))));
     if (index == GWL_STYLE || index == GWL_EXSTYLE) {
         return static_cast<Value>(run_on_owner(
             *window, [&] { return set_style(*window, index, static_cast<DWORD>(value)); }));
@@ -137,8 +125,39 @@ BOOL IsWindow(HWND window) {
     return find_window(window) != nullptr;
 }
 
-BOOL IsWindowVisible(HWND window) {
-    return has_style(window, WS_VISIBLE);
+BOOL IsWindowVisible(HWND handle) {
+    const auto window = find_window(handle);
+    const auto lock = lock_system();
+    return window && is_showing(*window);
+}
+
+BOOL IsWindowEnabled(HWND window) {
+    return IsWindow(window) && !has_style(window, WS_DISABLED);
+}
+
+BOOL IsWindowUnicode(HWND handle) {
+    const auto window = find_window(handle);
+    return window && window->snapshot().unicode;
+}
+
+BOOL GetWindowInfo(HWND handle, PWINDOWINFO info) {
+    const auto window = find_window(handle);
+    if (!window || !info)
+        return window ? fail(ERROR_NOACCESS) : FALSE;
+    RECT rect{};
+    GetWindowRect(handle, &rect);
+    const WindowState state = window->snapshot();
+    *info = {info->cbSize,
+             rect,
+             rect,
+             state.style,
+             state.ex_style,
+             GetActiveWindow() == handle ? WS_ACTIVECAPTION : 0U,
+             0,
+             0,
+             window->window_class->atom,
+             0x400};
+    return TRUE;
 }
 
 BOOL IsIconic(HWND window) {

@@ -6,22 +6,33 @@
 #include "user/window/layout.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace glport::win32 {
 namespace {
 
-constexpr ATOM first_atom = 0xc000;
+// As on Windows, where the smallest programs name these classes by number.
+constexpr ATOM edit_atom = 0xc018;
+constexpr ATOM static_atom = 0xc019;
+constexpr ATOM first_atom = 0xc020;
 constexpr std::size_t longest_name = 255;
 constexpr int most_extra_bytes = 4096;
 
-using ClassRef = std::shared_ptr<const WindowClass>;
+using ClassRef = std::shared_ptr<WindowClass>;
+
+ClassRef system_class(const wchar_t* name, ATOM atom) {
+    auto made = std::make_shared<WindowClass>(
+        WindowClass{name, atom, nullptr, CS_DBLCLKS, DefWindowProcW, true});
+    made->ignores_mouse = atom == static_atom;
+    return made;
+}
 
 // Guarded by the system lock.
 struct Classes {
     std::vector<ClassRef> registered;
-    // Programs take this one for the dummy window that loads the WGL extensions.
-    const ClassRef system_static = std::make_shared<WindowClass>(
-        WindowClass{L"Static", first_atom, nullptr, CS_DBLCLKS, DefWindowProcW, true});
+    // Programs take these as plain windows, to spare themselves a class of their own.
+    const std::array<ClassRef, 2> system{system_class(L"Static", static_atom),
+                                         system_class(L"Edit", edit_atom)};
     ATOM latest_atom = first_atom;
 
     ATOM atom_for(std::wstring_view name) {
@@ -38,10 +49,6 @@ struct Classes {
         return 0;
     }
 };
-
-bool is_named(const WindowClass& known, LPCWSTR name) {
-    return IS_INTRESOURCE(name) ? known.atom == LOWORD(name) : same_name(known.name, name);
-}
 
 HINSTANCE or_program(HINSTANCE instance) {
     return instance ? instance : GetModuleHandleW(nullptr);
@@ -67,7 +74,8 @@ ATOM register_class(const Description* given) {
             return fail<ATOM>(ERROR_INVALID_PARAMETER);
     }
     if (IS_INTRESOURCE(given->lpszClassName) || !given->lpfnWndProc || given->cbClsExtra < 0 ||
-        given->cbWndExtra < 0 || given->cbWndExtra > most_extra_bytes)
+        given->cbClsExtra > most_extra_bytes || given->cbWndExtra < 0 ||
+        given->cbWndExtra > most_extra_bytes)
         return fail<ATOM>(ERROR_INVALID_PARAMETER);
     return guarded([&] {
         const bool unicode = sizeof *given->lpszClassName > 1;
@@ -79,7 +87,11 @@ ATOM register_class(const Description* given) {
                           unicode,
                           given->cbWndExtra,
                           given->hCursor,
-                          given->hbrBackground};
+                          given->hbrBackground,
+                          given->hIcon};
+        added.extra_bytes.resize(static_cast<std::size_t>(given->cbClsExtra));
+        if constexpr (requires { given->hIconSm; })
+            added.small_icon = given->hIconSm;
         if (added.name.empty() || added.name.size() > longest_name)
             return fail<ATOM>(ERROR_INVALID_PARAMETER);
         const auto lock = lock_system();
@@ -96,12 +108,19 @@ ATOM register_class(const Description* given) {
 
 } // namespace
 
+bool is_named(const WindowClass& known, LPCWSTR name) {
+    return IS_INTRESOURCE(name) ? known.atom == LOWORD(name) : same_name(known.name, name);
+}
+
 ClassRef find_class(LPCWSTR name, HINSTANCE instance) {
     const auto lock = lock_system();
     if (auto found = find_registered(name, instance))
         return found;
-    const auto& system_static = immortal<Classes>().system_static;
-    return is_named(*system_static, name) ? system_static : nullptr;
+    for (const auto& known : immortal<Classes>().system) {
+        if (is_named(*known, name))
+            return known;
+    }
+    return nullptr;
 }
 
 WindowRef make_plain_window(std::unique_ptr<Host> host) {
@@ -151,7 +170,5 @@ BOOL UnregisterClassW(LPCWSTR name, HINSTANCE instance) {
 }
 
 BOOL UnregisterClassA(LPCSTR name, HINSTANCE instance) {
-    if (IS_INTRESOURCE(name))
-        return UnregisterClassW(MAKEINTRESOURCEW(LOWORD(name)), instance);
-    return guarded([&] { return UnregisterClassW(widen(name).c_str(), instance); });
+    return guarded([&] { return UnregisterClassW(WideName(name).get(), instance); });
 }

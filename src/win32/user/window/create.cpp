@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "user/sdl/video.hpp"
 #include "user/state/queue.hpp"
+#include "user/state/tree.hpp"
 #include "user/window/classes.hpp"
 #include "user/window/layout.hpp"
 
@@ -10,8 +11,6 @@
 
 namespace glport::win32 {
 namespace {
-
-constexpr DWORD ws_child = 0x4000'0000;
 
 // The same request in both encodings, since the class decides which its procedure gets.
 struct Request {
@@ -26,7 +25,7 @@ class DesktopHost final : public Host {
 };
 
 RECT first_rect(const CREATESTRUCTW& request) {
-    const bool overlapped = (static_cast<DWORD>(request.style) & WS_POPUP) == 0;
+    const bool overlapped = (static_cast<DWORD>(request.style) & (WS_POPUP | WS_CHILD)) == 0;
     const bool wants_default = request.x == CW_USEDEFAULT || request.cx == CW_USEDEFAULT;
     const Size screen = overlapped && wants_default && request.hwndParent != HWND_MESSAGE
                             ? Size{GetSystemMetrics(SM_CXSCREEN), GetSystemMetrics(SM_CYSCREEN)}
@@ -43,37 +42,48 @@ RECT first_rect(const CREATESTRUCTW& request) {
 WindowRef make_window(const CREATESTRUCTW& request) {
     const bool message_only = request.hwndParent == HWND_MESSAGE;
     const auto style = static_cast<DWORD>(request.style);
+    const bool is_child = (style & (WS_CHILD | WS_POPUP)) == WS_CHILD;
     const auto window_class = find_class(request.lpszClass, request.hInstance);
     if (!window_class)
         return fail<WindowRef>(ERROR_CANNOT_FIND_WND_CLASS);
-    if (request.hwndParent && !message_only && !find_window(request.hwndParent))
+    if (is_child && !request.hwndParent)
+        return fail<WindowRef>(ERROR_TLW_WITH_WSCHILD);
+    auto other = request.hwndParent && !message_only ? find_window(request.hwndParent) : nullptr;
+    if (request.hwndParent && !message_only && !other)
         return nullptr;
-    if ((style & (ws_child | WS_POPUP)) == ws_child && !message_only)
-        return fail<WindowRef>(request.hwndParent ? ERROR_NOT_SUPPORTED : ERROR_TLW_WITH_WSCHILD);
-    if (request.hMenu)
+    if (other && other->is_desktop())
+        other = nullptr;
+    const WindowRef parent = is_child ? other : nullptr;
+    if (parent && parent->host->is_adopted())
+        return fail<WindowRef>(ERROR_NOT_SUPPORTED);
+    if (request.hMenu && !is_child)
         return fail<WindowRef>(ERROR_INVALID_MENU_HANDLE);
-    if (!message_only && !has_display())
+    if (!message_only && !parent && !has_display())
         return fail<WindowRef>(ERROR_DEVICE_NOT_CONNECTED);
 
     auto window = std::make_shared<Window>();
-    window->owner = message_only ? nullptr : request.hwndParent;
     window->window_class = window_class;
-    window->host = message_only ? std::make_unique<Host>() : make_sdl_host(*window);
+    window->host = make_sdl_host(*window);
     window->handle_events = handle_events;
     window->title = widen(request.lpszName);
     window->extra_bytes.resize(static_cast<std::size_t>(window_class->window_bytes));
     auto& state = window->state;
-    state.procedure = window_class->procedure;
-    state.unicode = window_class->unicode;
-    state.owes_size = (style & WS_POPUP) == 0;
-    state.style = (style & ~DWORD{WS_VISIBLE | WS_MINIMIZE | WS_MAXIMIZE}) | WS_CLIPSIBLINGS |
-                  (state.owes_size ? WS_CAPTION : 0);
+    {
+        const auto lock = lock_system();
+        state.procedure = window_class->procedure;
+        state.unicode = window_class->unicode;
+        state.owner = other && !is_child ? root_of(*other)->hwnd : nullptr;
+    }
+    state.message_only = message_only;
+    state.owes_size = (style & (WS_POPUP | WS_CHILD)) == 0;
+    state.style = (style & ~DWORD{WS_VISIBLE | WS_MINIMIZE | WS_MAXIMIZE}) |
+                  (is_child ? 0 : WS_CLIPSIBLINGS) | (state.owes_size ? WS_CAPTION : 0);
     state.ex_style =
         request.dwExStyle | ((state.style & (WS_DLGFRAME | WS_THICKFRAME)) ? WS_EX_WINDOWEDGE : 0);
     state.instance = reinterpret_cast<LONG_PTR>(request.hInstance);
+    state.id = reinterpret_cast<LONG_PTR>(request.hMenu);
     state.rect = state.normal_rect = first_rect(request);
-    window->publish();
-    return window;
+    return window->publish(parent) ? window : fail<WindowRef>(ERROR_INVALID_WINDOW_HANDLE);
 }
 
 bool send_creation_messages(Window& window, Request& request) {
@@ -112,11 +122,43 @@ void queue_withheld_size(Window& window) {
     const auto lock = lock_system();
     if (!std::exchange(window.state.withholds_size, false) || window.state.owes_size)
         return;
-    window.queue->send(std::make_shared<SentCall>(SentCall{[weak = window.weak_from_this()] {
-        if (const auto alive = weak.lock(); alive && !alive->is_gone())
-            send_size(*alive);
-        return LRESULT{0};
-    }}));
+    run_later(window, send_size);
+}
+
+void tell_parent(const Window& window, UINT message) {
+    const WindowState state = window.snapshot();
+    const auto parent = window.locked_parent();
+    if (parent && !(state.ex_style & WS_EX_NOPARENTNOTIFY))
+        SendMessageW(parent->hwnd, WM_PARENTNOTIFY, MAKEWPARAM(message, state.id),
+                     reinterpret_cast<LPARAM>(window.hwnd));
+}
+
+std::vector<WindowRef> locked_children(const Window& window) {
+    const auto lock = lock_system();
+    return window.children;
+}
+
+// Both of these run each window's part on its own thread. WM_DESTROY goes from the top down.
+void announce_destruction(Window& window) {
+    run_on_owner(window, [&] {
+        if (GetCapture() == window.hwnd)
+            ReleaseCapture();
+        return window.call(WM_DESTROY);
+    });
+    for (const auto& child : locked_children(window)) {
+        auto lock = lock_system();
+        const bool was_dying = std::exchange(child->state.dying, true);
+        lock.unlock();
+        if (!was_dying)
+            announce_destruction(*child);
+    }
+}
+
+void finish_destruction(Window& window) {
+    for (const auto& child : locked_children(window))
+        finish_destruction(*child);
+    run_on_owner(window, [&] { return window.call(WM_NCDESTROY); });
+    window.discard();
 }
 
 HWND create_window(Request request) {
@@ -125,15 +167,15 @@ HWND create_window(Request request) {
                   : (style & WS_MAXIMIZE) ? SW_SHOWMAXIMIZED
                                           : SW_SHOW;
     // With no position to give, y says how the window is first shown.
-    if (request.wide.x == CW_USEDEFAULT && request.wide.y != CW_USEDEFAULT && !(style & WS_POPUP))
+    if (request.wide.x == CW_USEDEFAULT && request.wide.y != CW_USEDEFAULT &&
+        !(style & (WS_POPUP | WS_CHILD)))
         command = request.wide.y;
 
     const auto window = guarded([&] { return make_window(request.wide); });
     if (!window)
         return nullptr;
     if (!send_creation_messages(*window, request)) {
-        window->call(WM_NCDESTROY);
-        window->discard();
+        finish_destruction(*window);
         return nullptr;
     }
     withhold_size_if_unready(*window, request);
@@ -141,6 +183,7 @@ HWND create_window(Request request) {
         send_size(*window);
         send_move(*window);
     }
+    tell_parent(*window, WM_CREATE);
     if (style & WS_VISIBLE)
         show(*window, command);
     queue_withheld_size(*window);
@@ -158,19 +201,19 @@ void destroy(Window& window) {
     const auto others = window.queue->windows;
     lock.unlock();
 
-    if (window.snapshot().visible())
+    tell_parent(window, WM_DESTROY);
+    if (window.locked_parent())
+        show(window, SW_HIDE);
+    else if (window.snapshot().visible())
         set_position(
             window, {window.hwnd, nullptr, 0, 0, 0, 0, swp_stay | SWP_HIDEWINDOW | SWP_NOACTIVATE});
     pass_on_activation(window);
     for (const auto& other : others) {
-        if (other->owner == window.hwnd)
+        if (other->snapshot().owner == window.hwnd)
             destroy(*other);
     }
-    if (GetCapture() == window.hwnd)
-        ReleaseCapture();
-    window.call(WM_DESTROY);
-    window.call(WM_NCDESTROY);
-    window.discard();
+    announce_destruction(window);
+    finish_destruction(window);
 }
 
 template <class Struct, class Char>
@@ -196,10 +239,10 @@ Struct with_text(const auto& other, const Char* class_name, const Char* title) {
 using namespace glport::win32;
 
 HWND CreateWindowExW(DWORD ex_style, LPCWSTR class_name, LPCWSTR title, DWORD style, int x, int y,
-                     int width, int height, HWND owner, HMENU menu, HINSTANCE instance,
+                     int width, int height, HWND parent, HMENU menu, HINSTANCE instance,
                      LPVOID parameter) {
     const CREATESTRUCTW wide{
-        parameter, instance,   menu,    owner, height, width, y, x, static_cast<LONG>(style),
+        parameter, instance,   menu,    parent, height, width, y, x, static_cast<LONG>(style),
         title,     class_name, ex_style};
     const auto narrow_class = narrow(IS_INTRESOURCE(class_name) ? L"" : class_name);
     const auto narrow_title = narrow(title ? title : L"");
@@ -208,10 +251,10 @@ HWND CreateWindowExW(DWORD ex_style, LPCWSTR class_name, LPCWSTR title, DWORD st
 }
 
 HWND CreateWindowExA(DWORD ex_style, LPCSTR class_name, LPCSTR title, DWORD style, int x, int y,
-                     int width, int height, HWND owner, HMENU menu, HINSTANCE instance,
+                     int width, int height, HWND parent, HMENU menu, HINSTANCE instance,
                      LPVOID parameter) {
     const CREATESTRUCTA given{
-        parameter, instance,   menu,    owner, height, width, y, x, static_cast<LONG>(style),
+        parameter, instance,   menu,    parent, height, width, y, x, static_cast<LONG>(style),
         title,     class_name, ex_style};
     const auto wide_class = widen(IS_INTRESOURCE(class_name) ? "" : class_name);
     const auto wide_title = widen(title);

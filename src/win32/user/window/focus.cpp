@@ -1,5 +1,6 @@
 #include "base/last_error.hpp"
 #include "user/state/input.hpp"
+#include "user/state/tree.hpp"
 #include "user/window/layout.hpp"
 
 #include <utility>
@@ -39,12 +40,25 @@ std::vector<WindowRef> own_windows() {
 
 HWND move_focus(HWND next) {
     HWND former = exchange_role(&Queue::focus, next);
+    if (const auto lock = lock_system(); next || input_state().focus == former)
+        input_state().focus = next;
     if (former == next)
         return former;
     tell(former, WM_KILLFOCUS, reinterpret_cast<WPARAM>(next));
     if (GetFocus() == next)
         tell(next, WM_SETFOCUS, reinterpret_cast<WPARAM>(former));
     return former;
+}
+
+bool has_focus_within(const Window& window) {
+    const auto focus = find_handle<Window>(GetFocus());
+    const auto lock = lock_system();
+    return focus && is_within(*focus, window);
+}
+
+WindowRef top_level_of(Window& window) {
+    const auto lock = lock_system();
+    return root_of(window);
 }
 
 WindowRef find_own_window(HWND handle) {
@@ -66,6 +80,8 @@ void activate(const WindowRef& window) {
         return;
     if (auto lock = lock_system(); next || input_state().foreground == former)
         input_state().foreground = next;
+    if (const auto lock = lock_system(); window)
+        restack(*window, HWND_TOP);
     if (former == next)
         return;
 
@@ -73,23 +89,31 @@ void activate(const WindowRef& window) {
     exchange_role(&Queue::active, next);
     tell_activation(former, WA_INACTIVE, next);
     if (!former || !next) {
-        for (const auto& each : own_windows())
-            each->call(WM_ACTIVATEAPP, next != nullptr);
+        for (const auto& each : own_windows()) {
+            if (!each->locked_parent())
+                each->call(WM_ACTIVATEAPP, next != nullptr);
+        }
     }
     if (GetActiveWindow() == next)
         tell_activation(next, WA_ACTIVE, former);
-    if (GetActiveWindow() == next)
-        move_focus(next && !IsIconic(next) ? next : nullptr);
+    // The window may have given the focus to one of its children by now.
+    const bool takes_focus = next && !IsIconic(next);
+    if (GetActiveWindow() == next && !(takes_focus && has_focus_within(*window)))
+        move_focus(takes_focus ? next : nullptr);
 }
 
 void pass_on_activation(const Window& window) {
+    if (const auto parent = window.locked_parent(); parent && has_focus_within(window))
+        move_focus(parent->is_own() ? parent->hwnd : nullptr);
     if (GetActiveWindow() != window.hwnd)
         return;
     WindowRef heir;
     for (const auto& other : own_windows()) {
         const auto state = other->snapshot();
-        const bool fit = state.visible() && !state.dying && !(state.style & WS_MINIMIZE);
-        if (fit && other.get() != &window && (!heir || heir->hwnd != window.owner))
+        const bool fit = state.visible() && !state.dying &&
+                         !(state.style & (WS_MINIMIZE | WS_DISABLED)) && !state.message_only &&
+                         !other->locked_parent();
+        if (fit && other.get() != &window && (!heir || heir->hwnd != window.snapshot().owner))
             heir = other;
     }
     if (heir)
@@ -105,11 +129,14 @@ HWND SetFocus(HWND handle) {
     if (!handle)
         return move_focus(nullptr);
     const auto window = find_own_window(handle);
-    if (!window || IsIconic(handle))
+    const auto root = window ? top_level_of(*window) : nullptr;
+    if (!window || IsIconic(root->hwnd) || !IsWindowEnabled(handle))
         return nullptr;
-    if (GetActiveWindow() != handle)
-        raise_and_activate(window);
-    return GetActiveWindow() == handle ? move_focus(handle) : nullptr;
+    if (!root->is_own())
+        return move_focus(handle);
+    if (GetActiveWindow() != root->hwnd)
+        raise_and_activate(root);
+    return GetActiveWindow() == root->hwnd && !window->is_gone() ? move_focus(handle) : nullptr;
 }
 
 HWND GetFocus() {
@@ -120,10 +147,10 @@ HWND SetActiveWindow(HWND handle) {
     HWND former = GetActiveWindow();
     if (!handle)
         activate(nullptr);
-    else if (const auto window = find_own_window(handle))
-        raise_and_activate(window);
-    else
+    else if (const auto window = find_own_window(handle); !window)
         return nullptr;
+    else if (!window->locked_parent())
+        raise_and_activate(window);
     return former;
 }
 
@@ -132,16 +159,17 @@ HWND GetActiveWindow() {
 }
 
 BOOL SetForegroundWindow(HWND handle) {
-    const auto window = find_window(handle);
-    if (!window || window->is_desktop())
+    const auto given = find_window(handle);
+    if (!given || given->is_desktop())
         return FALSE;
+    const auto window = top_level_of(*given);
     if (window->is_own()) {
         raise_and_activate(window);
         return TRUE;
     }
     window->host->raise();
     const auto lock = lock_system();
-    input_state().foreground = handle;
+    input_state().foreground = window->hwnd;
     window->events.focused = true;
     window->announce_events();
     return TRUE;
@@ -150,6 +178,24 @@ BOOL SetForegroundWindow(HWND handle) {
 HWND GetForegroundWindow() {
     const auto lock = lock_system();
     return input_state().foreground;
+}
+
+BOOL EnableWindow(HWND handle, BOOL enable) {
+    const auto window = find_window(handle);
+    return window && run_on_owner(*window, [&] {
+               const bool was_enabled = IsWindowEnabled(handle);
+               if (was_enabled == (enable != FALSE))
+                   return !was_enabled;
+               if (!enable)
+                   window->call(WM_CANCELMODE);
+               auto lock = lock_system();
+               window->state.style ^= WS_DISABLED;
+               lock.unlock();
+               if (!enable && GetFocus() == handle)
+                   move_focus(nullptr);
+               window->call(WM_ENABLE, !was_enabled);
+               return !was_enabled;
+           });
 }
 
 HWND SetCapture(HWND handle) {

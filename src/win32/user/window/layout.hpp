@@ -27,8 +27,11 @@ void handle_events(Window& window);
 
 /// Null leaves the thread with no active window.
 void activate(const WindowRef& window);
-/// For an active window that is being hidden, minimised or destroyed.
+/// For a window that is being hidden, minimised or destroyed, and may be active or have the focus.
 void pass_on_activation(const Window& window);
+
+/// Moves or sizes the window with the mouse until the button is let go. `part` is a hit-test code.
+void drag_window(Window& window, int part);
 
 void erase_if_needed(Window& window);
 

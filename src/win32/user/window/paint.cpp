@@ -1,6 +1,9 @@
 #include "base/last_error.hpp"
 #include "user/state/queue.hpp"
+#include "user/state/tree.hpp"
 #include "user/window/layout.hpp"
+
+#include <wingdi.h>
 
 #include <algorithm>
 #include <utility>
@@ -10,32 +13,30 @@
 namespace glport::win32 {
 namespace {
 
-RECT around_remainder(RECT whole, const RECT& taken) {
-    const RECT cut = common_part(whole, taken);
-    const bool full_width = cut.left == whole.left && cut.right == whole.right;
-    const bool full_height = cut.top == whole.top && cut.bottom == whole.bottom;
-    if (is_empty(cut))
-        return whole;
-    if (full_width && cut.top == whole.top)
-        whole.top = cut.bottom;
-    else if (full_width && cut.bottom == whole.bottom)
-        whole.bottom = cut.top;
-    else if (full_height && cut.left == whole.left)
-        whole.left = cut.right;
-    else if (full_height && cut.right == whole.right)
-        whole.right = cut.left;
-    return is_empty(whole) ? RECT{} : whole;
-}
-
-void validate(WindowState& state, const RECT* rect) {
-    state.invalid = rect ? around_remainder(state.invalid, ordered(*rect)) : RECT{};
+void validate(WindowState& state, const RECT& rect) {
+    state.invalid = around_remainder(state.invalid, rect);
     if (is_empty(state.invalid))
         state.needs_erase = false;
 }
 
+using Parts = std::vector<std::pair<WindowRef, RECT>>;
+
+// Adds the window, and the descendants that the flags reach, each with its part of `rect`.
+void add_parts(const WindowRef& window, const RECT& rect, UINT flags, Parts& parts) {
+    parts.emplace_back(window, rect);
+    const bool reaches_children =
+        (flags & RDW_ALLCHILDREN) ||
+        (!(flags & RDW_NOCHILDREN) && !(window->state.style & WS_CLIPCHILDREN));
+    for (const auto& child : children_of(*window)) {
+        if (reaches_children)
+            add_parts(child, moved(rect, -child->state.rect.left, -child->state.rect.top), flags,
+                      parts);
+    }
+}
+
 bool take_need_to_erase(Window& window) {
     const auto lock = lock_system();
-    return std::exchange(window.state.needs_erase, false) && window.state.needs_paint();
+    return std::exchange(window.state.needs_erase, false) && window.needs_paint();
 }
 
 } // namespace
@@ -57,19 +58,29 @@ BOOL RedrawWindow(HWND handle, const RECT* rect, HRGN region, UINT flags) {
     const auto window = handle ? find_window(handle) : nullptr;
     if (handle && !window)
         return FALSE;
-    if (region)
+    RECT box{};
+    if (region && GetRgnBox(region, &box) == 0)
         return fail(ERROR_INVALID_HANDLE);
+    rect = region ? &box : rect;
+    constexpr RECT everything{INT16_MIN, INT16_MIN, MAXWORD, MAXWORD};
     auto lock = lock_system();
-    for (const auto& each : window ? std::vector{window} : all_windows()) {
+    Parts parts;
+    for (const auto& each : window ? std::vector{window} : top_level_windows())
+        add_parts(each, window && rect ? common_part(ordered(*rect), everything) : everything,
+                  window ? flags : RDW_ALLCHILDREN, parts);
+    for (const auto& [each, part] : parts) {
         if (flags & (RDW_INVALIDATE | RDW_INTERNALPAINT))
-            each->invalidate(window ? rect : nullptr, (flags & RDW_ERASE) != 0);
+            each->invalidate(&part, (flags & RDW_ERASE) != 0);
         else if (flags & RDW_VALIDATE)
-            validate(each->state, rect);
+            validate(each->state, part);
     }
-    const bool paint_now = (flags & RDW_UPDATENOW) && window && window->state.needs_paint();
-    lock.unlock();
-    if (paint_now)
-        SendMessageW(handle, WM_PAINT, 0, 0);
+    for (const auto& [each, part] : parts) {
+        if (!(flags & RDW_UPDATENOW) || !window || !each->needs_paint())
+            continue;
+        lock.unlock();
+        SendMessageW(each->hwnd, WM_PAINT, 0, 0);
+        lock.lock();
+    }
     return TRUE;
 }
 
@@ -78,11 +89,13 @@ BOOL InvalidateRect(HWND window, const RECT* rect, BOOL erase) {
 }
 
 BOOL ValidateRect(HWND window, const RECT* rect) {
-    return find_window(window) && RedrawWindow(window, rect, nullptr, RDW_VALIDATE);
+    return find_window(window) &&
+           RedrawWindow(window, rect, nullptr, RDW_VALIDATE | RDW_NOCHILDREN);
 }
 
 BOOL UpdateWindow(HWND window) {
-    return find_window(window) && RedrawWindow(window, nullptr, nullptr, RDW_UPDATENOW);
+    return find_window(window) &&
+           RedrawWindow(window, nullptr, nullptr, RDW_UPDATENOW | RDW_ALLCHILDREN);
 }
 
 BOOL GetUpdateRect(HWND handle, LPRECT rect, BOOL erase) {
@@ -91,10 +104,10 @@ BOOL GetUpdateRect(HWND handle, LPRECT rect, BOOL erase) {
         return FALSE;
     if (erase && window->is_own())
         erase_if_needed(*window);
-    const auto state = window->snapshot();
+    const auto lock = lock_system();
     if (rect)
-        *rect = state.invalid;
-    return state.needs_paint();
+        *rect = window->state.invalid;
+    return window->needs_paint();
 }
 
 HDC BeginPaint(HWND handle, LPPAINTSTRUCT paint) {
@@ -119,4 +132,9 @@ BOOL EndPaint(HWND window, const PAINTSTRUCT* paint) {
         return fail(ERROR_NOACCESS);
     ReleaseDC(window, paint->hdc);
     return TRUE;
+}
+
+// The frame lies outside the window.
+HDC GetWindowDC(HWND window) {
+    return GetDC(window);
 }

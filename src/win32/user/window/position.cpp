@@ -1,5 +1,6 @@
 #include "base/last_error.hpp"
 #include "user/state/queue.hpp"
+#include "user/state/tree.hpp"
 #include "user/window/layout.hpp"
 
 #include <algorithm>
@@ -33,10 +34,14 @@ RECT settle(WINDOWPOS& position, const WindowState& now) {
     return rect;
 }
 
-// Needs the system lock.
-void commit(Window& window, const WINDOWPOS& position, RECT rect) {
+// Needs the system lock. True if the z-order changed.
+bool commit(Window& window, const WINDOWPOS& position, RECT rect) {
     auto& state = window.state;
     const Size former = state.size();
+    const DWORD former_ex_style = state.ex_style;
+    if (window.parent && is_showing(window) && !(position.flags & SWP_NOREDRAW) &&
+        ((position.flags & SWP_HIDEWINDOW) || !EqualRect(&rect, &state.rect)))
+        window.parent->invalidate(&state.rect, true);
     state.rect = rect;
     if (state.show_state() == ShowState::normal)
         state.normal_rect = rect;
@@ -56,6 +61,13 @@ void commit(Window& window, const WINDOWPOS& position, RECT rect) {
         if (!(position.flags & SWP_NOREDRAW))
             window.invalidate(nullptr, true);
     }
+    if (position.flags & (SWP_SHOWWINDOW | swp_state_changed)) {
+        for (const auto& inner : descendants_of(window))
+            inner->invalidate(nullptr, true);
+    }
+    const bool restacked =
+        !(position.flags & SWP_NOZORDER) && restack(window, position.hwndInsertAfter);
+    return restacked || state.ex_style != former_ex_style;
 }
 
 std::optional<RECT> rect_of(HWND handle, const void* target, bool client) {
@@ -64,21 +76,18 @@ std::optional<RECT> rect_of(HWND handle, const void* target, bool client) {
         return window ? fail<std::optional<RECT>>(ERROR_NOACCESS) : std::nullopt;
     if (const auto size = window->host->measure())
         return RECT{0, 0, size->width, size->height};
-    const auto state = window->snapshot();
+    const auto lock = lock_system();
+    const auto& state = window->state;
     if (client)
         return state.client_rect();
-    return (state.style & WS_MINIMIZE) ? RECT{parked.x, parked.y, parked.x, parked.y} : state.rect;
+    return (state.style & WS_MINIMIZE) ? RECT{parked.x, parked.y, parked.x, parked.y}
+                                       : screen_rect(*window);
 }
 
 BOOL store(std::optional<RECT> rect, LPRECT target) {
     if (rect)
         *target = *rect;
     return rect.has_value();
-}
-
-// Wraps around as it does on Windows.
-LONG moved(LONG coordinate, LONG distance) {
-    return static_cast<LONG>(static_cast<DWORD>(coordinate) + static_cast<DWORD>(distance));
 }
 
 BOOL shift(HWND window, LPPOINT point, int sign) {
@@ -92,7 +101,7 @@ BOOL shift(HWND window, LPPOINT point, int sign) {
 
 Size limited_size(Window& window, Size size) {
     const DWORD style = window.snapshot().style;
-    if ((style & WS_POPUP) && !(style & WS_THICKFRAME))
+    if ((style & (WS_POPUP | WS_CHILD)) && !(style & WS_THICKFRAME))
         return size;
     const POINT greatest{max_surface_side, max_surface_side};
     MINMAXINFO limits{{}, greatest, {}, {1, 1}, greatest};
@@ -122,10 +131,10 @@ void set_position(Window& window, WINDOWPOS position, Mover mover) {
     }
     if (window.is_gone())
         return;
-    {
-        const auto lock = lock_system();
-        commit(window, position, rect);
-    }
+    auto lock = lock_system();
+    const bool restacked = commit(window, position, rect);
+    const bool is_child = window.parent != nullptr;
+    lock.unlock();
     if (mover == Mover::program) {
         window.host->update({!(flags & SWP_NOMOVE), !(flags & SWP_NOSIZE),
                              (flags & swp_state_changed) != 0, (flags & SWP_HIDEWINDOW) != 0});
@@ -134,14 +143,14 @@ void set_position(Window& window, WINDOWPOS position, Mover mover) {
     if (!(flags & SWP_NOSIZE))
         take_up_window_size();
 
-    if (!(flags & (SWP_NOACTIVATE | SWP_HIDEWINDOW)) && !(before.style & WS_MINIMIZE)) {
+    if (!is_child && !(flags & (SWP_NOACTIVATE | SWP_HIDEWINDOW)) &&
+        !(before.style & WS_MINIMIZE)) {
         if (before.visible() && GetActiveWindow() != window.hwnd)
             window.host->raise();
         activate(window.shared_from_this());
     }
     erase_if_needed(window);
     constexpr UINT changes = SWP_SHOWWINDOW | SWP_HIDEWINDOW | SWP_FRAMECHANGED;
-    const bool restacked = window.snapshot().ex_style != before.ex_style;
     if ((flags & changes) || !(flags & SWP_NOMOVE) || !(flags & SWP_NOSIZE) || restacked)
         window.call(WM_WINDOWPOSCHANGED, 0, &position);
     if (flags & SWP_HIDEWINDOW)
@@ -160,8 +169,10 @@ void send_size(const Window& window) {
 }
 
 void send_move(const Window& window) {
-    if (const auto rect = window.is_gone() ? std::nullopt : rect_of(window.hwnd, &window, false))
-        window.call(WM_MOVE, 0, MAKELPARAM(rect->left, rect->top));
+    const auto state = window.snapshot();
+    const POINT place =
+        (state.style & WS_MINIMIZE) ? parked : POINT{state.rect.left, state.rect.top};
+    window.call(WM_MOVE, 0, MAKELPARAM(place.x, place.y));
 }
 
 } // namespace glport::win32
@@ -206,16 +217,15 @@ BOOL ScreenToClient(HWND window, LPPOINT point) {
     return shift(window, point, -1);
 }
 
-BOOL SetRect(LPRECT rect, int left, int top, int right, int bottom) {
-    return rect && store(RECT{left, top, right, bottom}, rect);
+int MapWindowPoints(HWND from, HWND to, LPPOINT points, UINT count) {
+    POINT offset{};
+    if ((from && !ClientToScreen(from, &offset)) || (to && !ScreenToClient(to, &offset)))
+        return 0;
+    for (UINT index = 0; points && index < count; ++index)
+        points[index] = {moved(points[index].x, offset.x), moved(points[index].y, offset.y)};
+    return MAKELONG(offset.x, offset.y);
 }
 
-BOOL OffsetRect(LPRECT rect, int dx, int dy) {
-    return rect && SetRect(rect, moved(rect->left, dx), moved(rect->top, dy),
-                           moved(rect->right, dx), moved(rect->bottom, dy));
-}
-
-BOOL PtInRect(const RECT* rect, POINT point) {
-    return rect && point.x >= rect->left && point.x < rect->right && point.y >= rect->top &&
-           point.y < rect->bottom;
+BOOL BringWindowToTop(HWND window) {
+    return SetWindowPos(window, HWND_TOP, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE);
 }

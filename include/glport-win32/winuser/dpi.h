@@ -1,0 +1,46 @@
+#ifndef GLPORT_WINUSER_DPI_H
+#define GLPORT_WINUSER_DPI_H
+
+#include <windef.h>
+
+GLPORT_WIN32_BEGIN
+
+/* Programs look for this to learn that the contexts are declared. */
+#define _DPI_AWARENESS_CONTEXTS_
+#define DPI_AWARENESS_CONTEXT_UNAWARE ((DPI_AWARENESS_CONTEXT)-1)
+#define DPI_AWARENESS_CONTEXT_SYSTEM_AWARE ((DPI_AWARENESS_CONTEXT)-2)
+#define DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE ((DPI_AWARENESS_CONTEXT)-3)
+#define DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2 ((DPI_AWARENESS_CONTEXT)-4)
+#define DPI_AWARENESS_CONTEXT_UNAWARE_GDISCALED ((DPI_AWARENESS_CONTEXT)-5)
+#define USER_DEFAULT_SCREEN_DPI 96
+
+typedef enum DPI_AWARENESS {
+    DPI_AWARENESS_INVALID = -1,
+    DPI_AWARENESS_UNAWARE,
+    DPI_AWARENESS_SYSTEM_AWARE,
+    DPI_AWARENESS_PER_MONITOR_AWARE
+} DPI_AWARENESS;
+
+/* Every awareness sees 96 DPI, with one unit for each pixel that GL draws. */
+WINUSERAPI BOOL WINAPI SetProcessDpiAwarenessContext(DPI_AWARENESS_CONTEXT awareness);
+WINUSERAPI BOOL WINAPI SetProcessDPIAware(void);
+WINUSERAPI BOOL WINAPI EnableNonClientDpiScaling(HWND window);
+WINUSERAPI BOOL WINAPI IsProcessDPIAware(void);
+WINUSERAPI DPI_AWARENESS_CONTEXT WINAPI
+SetThreadDpiAwarenessContext(DPI_AWARENESS_CONTEXT awareness);
+WINUSERAPI DPI_AWARENESS_CONTEXT WINAPI GetThreadDpiAwarenessContext(void);
+WINUSERAPI DPI_AWARENESS_CONTEXT WINAPI GetWindowDpiAwarenessContext(HWND window);
+WINUSERAPI DPI_AWARENESS WINAPI
+GetAwarenessFromDpiAwarenessContext(DPI_AWARENESS_CONTEXT awareness);
+WINUSERAPI BOOL WINAPI AreDpiAwarenessContextsEqual(DPI_AWARENESS_CONTEXT a,
+                                                    DPI_AWARENESS_CONTEXT b);
+WINUSERAPI BOOL WINAPI IsValidDpiAwarenessContext(DPI_AWARENESS_CONTEXT awareness);
+WINUSERAPI UINT WINAPI GetDpiForSystem(void);
+WINUSERAPI UINT WINAPI GetDpiForWindow(HWND window);
+WINUSERAPI int WINAPI GetSystemMetricsForDpi(int index, UINT dpi);
+WINUSERAPI BOOL WINAPI AdjustWindowRectExForDpi(LPRECT rect, DWORD style, BOOL menu, DWORD ex_style,
+                                                UINT dpi);
+
+GLPORT_WIN32_END
+
+#endif

@@ -1,0 +1,28 @@
+#ifndef GLPORT_WINUSER_PROPERTIES_H
+#define GLPORT_WINUSER_PROPERTIES_H
+
+#include <windef.h>
+
+GLPORT_WIN32_BEGIN
+
+typedef BOOL(CALLBACK* PROPENUMPROCEXA)(HWND window, LPSTR name, HANDLE value, ULONG_PTR parameter);
+typedef BOOL(CALLBACK* PROPENUMPROCEXW)(HWND window, LPWSTR name, HANDLE value,
+                                        ULONG_PTR parameter);
+typedef GLPORT_WIN32_AW(PROPENUMPROCEX) PROPENUMPROCEX;
+
+WINUSERAPI BOOL WINAPI SetPropA(HWND window, LPCSTR name, HANDLE value);
+WINUSERAPI BOOL WINAPI SetPropW(HWND window, LPCWSTR name, HANDLE value);
+#define SetProp GLPORT_WIN32_AW(SetProp)
+WINUSERAPI HANDLE WINAPI GetPropA(HWND window, LPCSTR name);
+WINUSERAPI HANDLE WINAPI GetPropW(HWND window, LPCWSTR name);
+#define GetProp GLPORT_WIN32_AW(GetProp)
+WINUSERAPI HANDLE WINAPI RemovePropA(HWND window, LPCSTR name);
+WINUSERAPI HANDLE WINAPI RemovePropW(HWND window, LPCWSTR name);
+#define RemoveProp GLPORT_WIN32_AW(RemoveProp)
+WINUSERAPI int WINAPI EnumPropsExA(HWND window, PROPENUMPROCEXA visit, LPARAM parameter);
+WINUSERAPI int WINAPI EnumPropsExW(HWND window, PROPENUMPROCEXW visit, LPARAM parameter);
+#define EnumPropsEx GLPORT_WIN32_AW(EnumPropsEx)
+
+GLPORT_WIN32_END
+
+#endif

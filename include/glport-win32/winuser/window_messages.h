@@ -1,0 +1,236 @@
+/* The messages that a window gets, and what their parameters hold. */
+#ifndef GLPORT_WINUSER_WINDOW_MESSAGES_H
+#define GLPORT_WINUSER_WINDOW_MESSAGES_H
+
+#include <windef.h>
+
+GLPORT_WIN32_BEGIN
+
+#define WM_NULL 0x0
+#define WM_CREATE 0x1
+#define WM_DESTROY 0x2
+#define WM_MOVE 0x3
+#define WM_SIZE 0x5
+#define WM_ACTIVATE 0x6
+#define WM_SETFOCUS 0x7
+#define WM_KILLFOCUS 0x8
+#define WM_ENABLE 0xa
+#define WM_SETTEXT 0xc
+#define WM_GETTEXT 0xd
+#define WM_GETTEXTLENGTH 0xe
+#define WM_PAINT 0xf
+#define WM_CLOSE 0x10
+#define WM_QUIT 0x12
+#define WM_ERASEBKGND 0x14
+#define WM_SHOWWINDOW 0x18
+#define WM_ACTIVATEAPP 0x1c
+#define WM_CANCELMODE 0x1f
+#define WM_SETCURSOR 0x20
+#define WM_GETMINMAXINFO 0x24
+#define WM_WINDOWPOSCHANGING 0x46
+#define WM_WINDOWPOSCHANGED 0x47
+#define WM_CONTEXTMENU 0x7b
+#define WM_STYLECHANGING 0x7c
+#define WM_STYLECHANGED 0x7d
+#define WM_DISPLAYCHANGE 0x7e
+#define WM_GETICON 0x7f
+#define WM_SETICON 0x80
+#define WM_NCCREATE 0x81
+#define WM_NCDESTROY 0x82
+#define WM_NCCALCSIZE 0x83
+#define WM_NCHITTEST 0x84
+#define WM_NCACTIVATE 0x86
+#define WM_NCMOUSEMOVE 0xa0
+#define WM_NCLBUTTONDOWN 0xa1
+#define WM_NCLBUTTONUP 0xa2
+#define WM_NCLBUTTONDBLCLK 0xa3
+#define WM_NCRBUTTONDOWN 0xa4
+#define WM_NCRBUTTONUP 0xa5
+#define WM_NCRBUTTONDBLCLK 0xa6
+#define WM_NCMBUTTONDOWN 0xa7
+#define WM_NCMBUTTONUP 0xa8
+#define WM_NCMBUTTONDBLCLK 0xa9
+#define WM_NCXBUTTONDOWN 0xab
+#define WM_NCXBUTTONUP 0xac
+#define WM_NCXBUTTONDBLCLK 0xad
+#define WM_INPUT 0xff
+#define WM_KEYFIRST 0x100
+#define WM_KEYDOWN 0x100
+#define WM_KEYUP 0x101
+#define WM_CHAR 0x102
+#define WM_SYSKEYDOWN 0x104
+#define WM_SYSKEYUP 0x105
+#define WM_SYSCHAR 0x106
+#define WM_KEYLAST 0x109
+#define WM_SYSCOMMAND 0x112
+#define WM_TIMER 0x113
+#define WM_MOUSEFIRST 0x200
+#define WM_MOUSEMOVE 0x200
+#define WM_LBUTTONDOWN 0x201
+#define WM_LBUTTONUP 0x202
+#define WM_LBUTTONDBLCLK 0x203
+#define WM_RBUTTONDOWN 0x204
+#define WM_RBUTTONUP 0x205
+#define WM_RBUTTONDBLCLK 0x206
+#define WM_MBUTTONDOWN 0x207
+#define WM_MBUTTONUP 0x208
+#define WM_MBUTTONDBLCLK 0x209
+#define WM_MOUSEWHEEL 0x20a
+#define WM_XBUTTONDOWN 0x20b
+#define WM_XBUTTONUP 0x20c
+#define WM_XBUTTONDBLCLK 0x20d
+#define WM_MOUSEHWHEEL 0x20e
+#define WM_MOUSELAST 0x20e
+#define WM_PARENTNOTIFY 0x210
+#define WM_SIZING 0x214
+#define WM_CAPTURECHANGED 0x215
+#define WM_MOVING 0x216
+#define WM_ENTERSIZEMOVE 0x231
+#define WM_EXITSIZEMOVE 0x232
+#define WM_DROPFILES 0x233
+#define WM_NCMOUSEHOVER 0x2a0
+#define WM_MOUSEHOVER 0x2a1
+#define WM_NCMOUSELEAVE 0x2a2
+#define WM_MOUSELEAVE 0x2a3
+#define WM_RENDERFORMAT 0x305
+#define WM_DESTROYCLIPBOARD 0x307
+#define WM_USER 0x400
+#define WM_APP 0x8000
+
+/* Programs handle these in passing and work without them. Only a program itself sends them. */
+#define WM_SETREDRAW 0xb
+#define WM_QUERYENDSESSION 0x11
+#define WM_SYSCOLORCHANGE 0x15
+#define WM_ENDSESSION 0x16
+#define WM_SETTINGCHANGE 0x1a
+#define WM_MOUSEACTIVATE 0x21
+#define WM_CHILDACTIVATE 0x22
+#define WM_NOTIFY 0x4e
+#define WM_INPUTLANGCHANGEREQUEST 0x50
+#define WM_INPUTLANGCHANGE 0x51
+#define WM_HELP 0x53
+#define WM_NCPAINT 0x85
+#define WM_GETDLGCODE 0x87
+#define WM_SYNCPAINT 0x88
+#define WM_INPUT_DEVICE_CHANGE 0xfe
+#define WM_DEADCHAR 0x103
+#define WM_SYSDEADCHAR 0x107
+#define WM_UNICHAR 0x109
+#define WM_IME_STARTCOMPOSITION 0x10d
+#define WM_IME_ENDCOMPOSITION 0x10e
+#define WM_IME_COMPOSITION 0x10f
+#define WM_COMMAND 0x111
+#define WM_HSCROLL 0x114
+#define WM_VSCROLL 0x115
+#define WM_MENUCHAR 0x120
+#define WM_ENTERIDLE 0x121
+#define WM_ENTERMENULOOP 0x211
+#define WM_EXITMENULOOP 0x212
+#define WM_POWERBROADCAST 0x218
+#define WM_DEVICECHANGE 0x219
+#define WM_IME_SETCONTEXT 0x281
+#define WM_IME_NOTIFY 0x282
+#define WM_IME_CHAR 0x286
+#define WM_DPICHANGED 0x2e0
+#define WM_GETDPISCALEDSIZE 0x2e4
+#define WM_RENDERALLFORMATS 0x306
+#define WM_QUERYNEWPALETTE 0x30f
+#define WM_PALETTEISCHANGING 0x310
+#define WM_PALETTECHANGED 0x311
+#define WM_HOTKEY 0x312
+#define WM_THEMECHANGED 0x31a
+#define WM_DWMCOMPOSITIONCHANGED 0x31e
+#define WM_DWMCOLORIZATIONCOLORCHANGED 0x320
+
+#define SIZE_RESTORED 0
+#define SIZE_MINIMIZED 1
+#define SIZE_MAXIMIZED 2
+#define SIZE_MAXSHOW 3
+#define SIZE_MAXHIDE 4
+#define WA_INACTIVE 0
+#define WA_ACTIVE 1
+#define WA_CLICKACTIVE 2
+#define MA_ACTIVATE 1
+#define MA_ACTIVATEANDEAT 2
+#define MA_NOACTIVATE 3
+#define MA_NOACTIVATEANDEAT 4
+#define UNICODE_NOCHAR 0xffff
+#define GCS_RESULTSTR 0x800
+
+#define HTERROR (-2)
+#define HTTRANSPARENT (-1)
+#define HTNOWHERE 0
+#define HTCLIENT 1
+#define HTCAPTION 2
+#define HTSYSMENU 3
+#define HTGROWBOX 4
+#define HTSIZE HTGROWBOX
+#define HTMENU 5
+#define HTHSCROLL 6
+#define HTVSCROLL 7
+#define HTMINBUTTON 8
+#define HTMAXBUTTON 9
+#define HTLEFT 10
+#define HTRIGHT 11
+#define HTTOP 12
+#define HTTOPLEFT 13
+#define HTTOPRIGHT 14
+#define HTBOTTOM 15
+#define HTBOTTOMLEFT 16
+#define HTBOTTOMRIGHT 17
+#define HTBORDER 18
+#define HTCLOSE 20
+#define HTHELP 21
+
+#define WMSZ_LEFT 1
+#define WMSZ_RIGHT 2
+#define WMSZ_TOP 3
+#define WMSZ_TOPLEFT 4
+#define WMSZ_TOPRIGHT 5
+#define WMSZ_BOTTOM 6
+#define WMSZ_BOTTOMLEFT 7
+#define WMSZ_BOTTOMRIGHT 8
+
+#define SC_SIZE 0xf000
+#define SC_MOVE 0xf010
+#define SC_MINIMIZE 0xf020
+#define SC_MAXIMIZE 0xf030
+#define SC_CLOSE 0xf060
+#define SC_MOUSEMENU 0xf090
+#define SC_KEYMENU 0xf100
+#define SC_RESTORE 0xf120
+#define SC_TASKLIST 0xf130
+#define SC_SCREENSAVE 0xf140
+#define SC_MONITORPOWER 0xf170
+
+typedef struct tagWINDOWPOS {
+    HWND hwnd;
+    HWND hwndInsertAfter;
+    int x;
+    int y;
+    int cx;
+    int cy;
+    UINT flags;
+} WINDOWPOS, *PWINDOWPOS, *LPWINDOWPOS;
+
+typedef struct tagMINMAXINFO {
+    POINT ptReserved;
+    POINT ptMaxSize;
+    POINT ptMaxPosition;
+    POINT ptMinTrackSize;
+    POINT ptMaxTrackSize;
+} MINMAXINFO, *PMINMAXINFO, *LPMINMAXINFO;
+
+typedef struct tagNCCALCSIZE_PARAMS {
+    RECT rgrc[3];
+    PWINDOWPOS lppos;
+} NCCALCSIZE_PARAMS, *LPNCCALCSIZE_PARAMS;
+
+typedef struct tagSTYLESTRUCT {
+    DWORD styleOld;
+    DWORD styleNew;
+} STYLESTRUCT, *LPSTYLESTRUCT;
+
+GLPORT_WIN32_END
+
+#endif
