@@ -7,11 +7,23 @@ function(glport_win32_test_program name)
 endfunction()
 
 glport_win32_test_program(win32_tests
-    display.cpp kernel.cpp layout.cpp messages.cpp recorder.cpp windows.cpp)
-target_link_libraries(win32_tests PRIVATE glport_test_support)
-set_target_properties(win32_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY})
+    attributes.cpp children.cpp display.cpp icons.cpp input.cpp kernel.cpp layout.cpp messages.cpp
+    recorder.cpp shell.cpp windows.cpp)
+target_link_libraries(win32_tests PRIVATE glport_test_support $<$<BOOL:${WIN32}>:shcore>)
+set_target_properties(win32_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 glport_add_test(win32 COMMAND win32_tests TARGETS ${glport_window_targets} LABELS win32)
 glport_add_test(win32 COMMAND win32_tests --test-suite=kernel TARGETS egl-headless LABELS win32)
+
+glport_win32_test_program(win32_screen_tests
+    on_screen.cpp recorder.cpp wgl/screen_$<IF:$<BOOL:${WIN32}>,windows,posix>.cpp)
+target_link_libraries(win32_screen_tests PRIVATE glport_test_support)
+if(egl IN_LIST glport_backends)
+    target_compile_definitions(win32_screen_tests PRIVATE GLPORT_TEST_EGL)
+endif()
+if(WIN32)
+    target_sources(win32_screen_tests PRIVATE wgl/fixture.cpp)
+endif()
+glport_add_test(win32-screen COMMAND win32_screen_tests TARGETS ${glport_window_targets} LABELS win32)
 
 glport_win32_test_program(win32_echo programs/echo.c)
 glport_win32_test_program(win32_echo_wide programs/echo.c)
@@ -38,9 +50,25 @@ if(WIN32)
     return()
 endif()
 
+# At these depths a backend may have no format for a window, so none is named.
+foreach(depth IN ITEMS 16 30)
+    glport_add_test(win32-depth-${depth} TARGETS glx LABELS win32
+                    COMMAND env -u GLPORT_BACKEND $<TARGET_FILE:win32_exits> fork)
+    if(TEST win32-depth-${depth}.glx)
+        set_property(TEST win32-depth-${depth}.glx APPEND PROPERTY ENVIRONMENT GLPORT_X_DEPTH=${depth})
+    endif()
+endforeach()
+
 glport_win32_test_program(win32_exits programs/exits.cpp)
 glport_add_test(win32-exits COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/exits.py $<TARGET_FILE:win32_exits>
                 TARGETS ${glport_window_targets} LABELS win32)
+
+glport_win32_test_program(win32_desktop programs/desktop.c)
+glport_add_test(win32-desktop COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/desktop.py $<TARGET_FILE:win32_desktop>
+                TARGETS ${glport_window_targets} LABELS win32)
+if(TEST win32-desktop.egl-wayland)
+    set_property(TEST win32-desktop.egl-wayland APPEND PROPERTY ENVIRONMENT GLPORT_WESTON_SEAT=input)
+endif()
 
 glport_win32_test_program(win32_linux_tests adopt.cpp no_display.cpp recorder.cpp)
 target_link_libraries(win32_linux_tests PRIVATE glport_test_support SDL2::SDL2)

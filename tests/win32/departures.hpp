@@ -16,6 +16,9 @@ inline constexpr bool says_unknown_class_does_not_exist = system_dlls;
 /// PostThreadMessage to no thread gives ERROR_INVALID_PARAMETER, not ERROR_INVALID_THREAD_ID.
 inline constexpr bool calls_unknown_thread_a_bad_parameter = system_dlls;
 
+/// The system's classes have other atoms than on Windows.
+inline constexpr bool has_other_class_atoms = system_dlls;
+
 /// A queue takes more than 10,000 posted messages.
 inline constexpr bool has_no_queue_limit = system_dlls;
 

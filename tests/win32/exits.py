@@ -4,7 +4,7 @@
 import subprocess
 import sys
 
-for way in ("return", "exit", "ExitProcess"):
+for way in ("return", "exit", "ExitProcess", "fork"):
     ended = subprocess.run(
         [sys.argv[1], way], capture_output=True, text=True, timeout=120, check=False
     )

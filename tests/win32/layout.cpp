@@ -5,11 +5,6 @@
 
 namespace {
 
-std::string rect_from(decltype(&GetClientRect) get, HWND window) {
-    RECT rect{};
-    return get(window, &rect) ? text_of(rect) : "failed";
-}
-
 std::string invalid_part(HWND window) {
     RECT rect{};
     return GetUpdateRect(window, &rect, FALSE) ? text_of(rect) : "none";
@@ -180,7 +175,8 @@ TEST_CASE("what showing or sizing exposes is not invalidated again after the cal
         const auto stays_valid = [window = recorder.window] {
             ValidateRect(window, nullptr);
             // A trip to the window system, which late events would not outlast.
-            SetWindowTextA(window, "painted");
+            POINT pointer;
+            GetCursorPos(&pointer);
             return invalid_part(window) == "none";
         };
         REQUIRE(stays_valid());
@@ -193,6 +189,10 @@ TEST_CASE("the update rectangle holds what was invalidated") {
     Recorder recorder(WS_POPUP | WS_VISIBLE);
     HWND window = recorder.window;
     const RECT parts[] = {{10, 10, 20, 20}, {150, 50, 900, 60}, {0, 0, 200, 15}};
+    // A trip to the window system, after which the new window's exposure is known.
+    POINT pointer;
+    GetCursorPos(&pointer);
+    pump();
     ValidateRect(window, nullptr);
     CHECK(invalid_part(window) == "none");
     InvalidateRect(window, &parts[0], FALSE);

@@ -13,4 +13,13 @@ TEST_CASE("headless") {
     recorder.on[WM_USER] = [](WPARAM, LPARAM) { return 5; };
     REQUIRE(recorder.create(0, HWND_MESSAGE));
     CHECK(SendMessageA(recorder.window, WM_USER, 0, 0) == 5);
+    HDC dc = GetDC(recorder.window);
+    const PIXELFORMATDESCRIPTOR wanted{sizeof wanted, 1, PFD_SUPPORT_OPENGL};
+    CHECK(SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted));
+    HGLRC context = wglCreateContext(dc);
+    CHECK(wglMakeCurrent(dc, context));
+    CHECK(wglDeleteContext(context));
+
+    CHECK(MonitorFromPoint({}, MONITOR_DEFAULTTOPRIMARY) == nullptr);
+    CHECK(MapVirtualKeyW(VK_OEM_1, MAPVK_VK_TO_CHAR) == ';');
 }

@@ -29,6 +29,8 @@ const char* name_of(UINT message) {
                                                    NAMED(CLOSE),
                                                    NAMED(DESTROY),
                                                    NAMED(NCDESTROY),
+                                                   NAMED(PARENTNOTIFY),
+                                                   NAMED(ENABLE),
                                                    NAMED(USER)};
     const auto found = names.find(message);
     return found == names.end() ? nullptr : found->second;
@@ -49,6 +51,15 @@ HWND Recorder::create(DWORD style, HWND owner) {
     being_created = this;
     return CreateWindowA(MAKEINTATOM(atom), "title", style, 50, 60, 200, 100, owner, nullptr,
                          GetModuleHandleA(nullptr), this);
+}
+
+std::pair<WPARAM, LPARAM> Recorder::await(UINT message) {
+    // The limit only ends a test that has already failed.
+    const ULONGLONG limit = GetTickCount64() + 60'000;
+    for (pump(); !last.contains(message) && GetTickCount64() < limit; pump())
+        MsgWaitForMultipleObjects(0, nullptr, FALSE, 100, QS_ALLINPUT);
+    REQUIRE_MESSAGE(last.contains(message), message);
+    return last.extract(message).mapped();
 }
 
 LRESULT Recorder::procedure(HWND window, UINT message, WPARAM wparam, LPARAM lparam) {

@@ -29,6 +29,11 @@ inline std::string text_of(const RECT& rect) {
            std::to_string(rect.right - rect.left) + "x" + std::to_string(rect.bottom - rect.top);
 }
 
+inline std::string rect_from(decltype(&GetClientRect) get, HWND window) {
+    RECT rect{};
+    return get(window, &rect) ? text_of(rect) : "failed";
+}
+
 inline void pump() {
     for (MSG message; PeekMessageA(&message, nullptr, 0, 0, PM_REMOVE);) {
         TranslateMessage(&message);
@@ -52,6 +57,10 @@ public:
         REQUIRE(create(style));
         take();
     }
+    Recorder(DWORD style, HWND parent) {
+        REQUIRE(create(style, parent));
+        take();
+    }
     Recorder(const Recorder&) = delete;
     Recorder& operator=(const Recorder&) = delete;
     ~Recorder() {
@@ -61,6 +70,9 @@ public:
 
     /// At 50, 60, and 200 by 100.
     HWND create(DWORD style, HWND owner = nullptr);
+
+    /// Pumps until the message has come, and gives its parameters.
+    std::pair<WPARAM, LPARAM> await(UINT message);
 
     /// The names since the last call, such as "CREATE SIZE".
     std::string take() { return std::exchange(names_, {}); }

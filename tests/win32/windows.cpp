@@ -42,7 +42,7 @@ TEST_CASE("bad descriptions of classes and windows are refused") {
     CHECK_FAILS(RegisterClassExW(&description), 0, ERROR_INVALID_PARAMETER);
     CHECK_FAILS(register_class("negative", -1), 0, ERROR_INVALID_PARAMETER);
     CHECK_FAILS(create("static", WS_POPUP, made_up<HWND>()), nullptr, ERROR_INVALID_WINDOW_HANDLE);
-    CHECK_FAILS(create("static", 0x4000'0000), nullptr, ERROR_TLW_WITH_WSCHILD);
+    CHECK_FAILS(create("static", WS_CHILD), nullptr, ERROR_TLW_WITH_WSCHILD);
 }
 
 TEST_CASE("creation and destruction send their messages in order") {

@@ -3,6 +3,9 @@
 
 #include <GL/gl.h>
 
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <cstdio>
 #include <string>
@@ -63,11 +66,31 @@ struct LateWindow {
     }
 } late;
 
+// Each child ends its window from a static destructor. The parent's must outlive that.
+bool survives_forks() {
+    for (int round = 0; round < 20; ++round) {
+        const pid_t child = fork();
+        if (child == 0) {
+            way = "return";
+            std::exit(success);
+        }
+        if (int status = 1; waitpid(child, &status, 0) != child || status != 0)
+            return false;
+    }
+    WaitForSingleObject(drawing, 0);
+    draw_frames(late.window, 1);
+    return WaitForSingleObject(drawing, 0) == WAIT_OBJECT_0;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     way = argc > 1 ? argv[1] : "";
     late.window = open_window();
+    if (way == "fork") {
+        draw_frames(late.window, 1);
+        return survives_forks() && std::printf("ended by fork") > 0 ? success : 1;
+    }
     static int frames[] = {1, MAXLONG};
     for (int& count : frames)
         CloseHandle(CreateThread(nullptr, 0, keep_busy, &count, 0, nullptr));
