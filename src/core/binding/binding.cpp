@@ -20,7 +20,7 @@ Result<void> write_back(const Binding& binding) {
         return helper.error();
     const std::uintptr_t handle = binding.draw->handle;
     auto bound = bind_native(*binding.context->device->native, *helper, handle, handle);
-    return bound ? mirror_out(*binding.draw) : bound;
+    return bound ? mirror_out(*binding.draw, true) : bound;
 }
 
 /// G1.

@@ -19,13 +19,15 @@ Result<void> check_copy(const Driver& driver) noexcept {
                         error, "GL error {:#x} while copying the bitmap's pixels", error);
 }
 
-Result<void> upload(DrawableState& drawable, const std::vector<Rgba>& picture) {
+Result<void> upload(DrawableState& drawable, std::vector<std::uint8_t>& picture) {
     const auto helper = helper_context(drawable);
     if (!helper)
         return helper.error();
     DeviceState& device = *drawable.surface->device;
     if (auto bound = bind_native(*device.native, *helper, drawable.handle, drawable.handle); !bound)
         return bound;
+    if (gl::is_gles(device.driver))
+        swap_red_and_blue(picture.data(), picture.size() / 4, picture.data());
     gl::draw_picture(device.driver, *drawable.surface->format, drawable.surface->bitmap->size,
                      picture.data());
     Function<void()>(device.driver, "glFinish")();
@@ -53,27 +55,29 @@ Result<void*> helper_context(DrawableState& drawable) {
 }
 
 Result<void> mirror_in(DrawableState& drawable) {
-    const std::vector<Rgba> picture =
+    std::vector<std::uint8_t> picture =
         drawable.surface->bitmap->read_if_changed(shadow_of(drawable));
     if (picture.empty())
         return {};
     auto uploaded = without_exceptions([&] { return upload(drawable, picture); });
     if (!uploaded)
-        drawable.shadow.reset();
+        drawable.shadow->rows.clear();
     return uploaded;
 }
 
-Result<void> mirror_out(DrawableState& drawable) {
+Result<void> mirror_out(DrawableState& drawable, bool leaving) {
     BitmapMemory& memory = *drawable.surface->bitmap;
     const Driver& driver = drawable.surface->device->driver;
-    const Size size = memory.size;
-    std::vector<Rgba> picture(static_cast<std::size_t>(size.width) * size.height);
-    Function<void(int, int, int, int, Enum, Enum, void*)>(driver, "glReadPixels")(
-        0, 0, size.width, size.height, gl::rgba, gl::unsigned_byte, picture.data());
-    auto read = check_copy(driver);
-    if (read)
-        memory.write(picture, shadow_of(drawable));
-    return read;
+    const Function<void(int, int, int, int, Enum, Enum, void*)> read_pixels(driver, "glReadPixels");
+    const int width = memory.size.width;
+    const bool gles = gl::is_gles(driver);
+    return memory.write(shadow_of(drawable), leaving, [&](int first, int count, std::uint8_t* to) {
+        read_pixels(0, first, width, count, gles ? gl::rgba : gl::bgra, gl::unsigned_byte, to);
+        auto read = check_copy(driver);
+        if (read && gles)
+            swap_red_and_blue(to, static_cast<std::size_t>(width) * count, to);
+        return read;
+    });
 }
 
 } // namespace glport::detail

@@ -15,6 +15,7 @@ Result<void*> helper_context(DrawableState& drawable);
 Result<void> mirror_in(DrawableState& drawable);
 
 /// Writes what has been drawn and finished to the caller's memory. It needs the helper current.
-Result<void> mirror_out(DrawableState& drawable);
+/// `leaving` is as for BitmapMemory::write.
+Result<void> mirror_out(DrawableState& drawable, bool leaving);
 
 } // namespace glport::detail

@@ -36,7 +36,7 @@ DrawableState* take_drawable(const Binding& held, const Surfaces& surfaces,
 Result<void> record_actual(ThreadState& thread, const NativeBinding& actual) {
     const auto context = actual.context ? ContextRegistry::find(actual.context) : nullptr;
     if (is_bitmap(thread.binding.draw))
-        if (auto written = write_bitmap(*thread.binding.draw); !written)
+        if (auto written = write_bitmap(*thread.binding.draw, true); !written)
             return written;
     if (!context) {
         forget_binding(thread);

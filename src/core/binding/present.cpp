@@ -117,8 +117,8 @@ Result<void> with_reset_check(ThreadState& thread, Result<void> result) noexcept
 
 } // namespace
 
-Result<void> write_bitmap(DrawableState& drawable) {
-    return on_helper(drawable, [&] { return mirror_out(drawable); });
+Result<void> write_bitmap(DrawableState& drawable, bool leaving) {
+    return on_helper(drawable, [&] { return mirror_out(drawable, leaving); });
 }
 
 Result<void> flush(ThreadState& thread) {
@@ -128,7 +128,7 @@ Result<void> flush(ThreadState& thread) {
         return with_reset_check(thread, {});
     }
     now.context->finish();
-    auto written = write_bitmap(*now.draw);
+    auto written = write_bitmap(*now.draw, false);
     if (!written)
         forget_if_unbound(thread);
     return with_reset_check(thread, std::move(written));

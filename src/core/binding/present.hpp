@@ -19,6 +19,6 @@ Result<int> buffer_age(DrawableState& drawable);
 Result<void> set_swap_interval(const ThreadState& thread, SurfaceState& surface, int interval);
 
 /// Copies a bitmap's drawable to the caller's memory, and leaves the driver's binding as it was.
-Result<void> write_bitmap(DrawableState& drawable);
+Result<void> write_bitmap(DrawableState& drawable, bool leaving);
 
 } // namespace glport::detail

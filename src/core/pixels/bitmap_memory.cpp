@@ -3,6 +3,7 @@
 #include "support/text.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace glport::detail {
 namespace {
@@ -51,51 +52,80 @@ Result<std::unique_ptr<BitmapMemory>> BitmapMemory::create(const Bitmap& bitmap)
 BitmapMemory::BitmapMemory(const Bitmap& bitmap, std::span<const std::uint32_t> palette)
     : size(bitmap.size), pixels_(static_cast<std::uint8_t*>(bitmap.pixels)),
       width_(static_cast<std::size_t>(size.width)), height_(static_cast<std::size_t>(size.height)),
+      row_bytes_(static_cast<std::size_t>(row_bytes(bitmap))),
       stride_(static_cast<std::size_t>(bitmap.stride != 0 ? bitmap.stride : row_bytes(bitmap))),
-      row_order_(bitmap.row_order), codec_(bitmap.layout, palette) {}
+      row_order_(bitmap.row_order),
+      is_picture_(bitmap.layout == PixelLayout::bgra8 && row_order_ == RowOrder::bottom_up &&
+                  stride_ == row_bytes_),
+      codec_(bitmap.layout, width_, palette) {}
 
 std::uint8_t* BitmapMemory::row(std::size_t from_bottom) const noexcept {
     return pixels_ +
            stride_ * (row_order_ == RowOrder::bottom_up ? from_bottom : height_ - 1 - from_bottom);
 }
 
-std::vector<Rgba> BitmapMemory::read_if_changed(BitmapShadow& shadow) {
-    std::vector<PixelCode> codes(width_ * height_);
-    {
-        const std::lock_guard lock(mutex_);
-        for (std::size_t y = 0; y < height_; ++y)
-            codec_.load(row(y), {&codes[y * width_], width_});
-        shadow.writes_seen = writes_;
-    }
-    if (codes == shadow.codes)
-        return {};
-    std::vector<Rgba> picture(codes.size());
-    codec_.decode(codes, picture.data());
-    shadow.codes = std::move(codes);
+void BitmapMemory::settle() {
+    if (!unsettled_)
+        return;
+    for (std::size_t y = 0; y < height_; ++y)
+        std::memcpy(&unsettled_->rows[y * row_bytes_], row(y), row_bytes_);
+    unsettled_ = nullptr;
+}
+
+std::vector<std::uint8_t> BitmapMemory::read_if_changed(BitmapShadow& shadow) {
+    const std::lock_guard lock(mutex_);
+    bool same = !shadow.rows.empty() && unsettled_ != &shadow;
+    for (std::size_t y = 0; same && y < height_; ++y)
+        same = std::memcmp(&shadow.rows[y * row_bytes_], row(y), row_bytes_) == 0;
+    std::vector<std::uint8_t> picture(same ? 0 : 4 * width_ * height_);
+    shadow.rows.resize(row_bytes_ * height_);
+    if (unsettled_ != &shadow)
+        settle();
+    unsettled_ = same ? nullptr : &shadow;
+    settle();
+    shadow.writes_seen = writes_;
+    for (std::size_t y = 0; !same && y < height_; ++y)
+        codec_.decode(&shadow.rows[y * row_bytes_], &picture[4 * width_ * y]);
     return picture;
 }
 
-void BitmapMemory::write(const std::vector<Rgba>& picture, BitmapShadow& shadow) {
-    std::vector<PixelCode> drawn(width_);
-    std::vector<PixelCode> merged(width_);
-    shadow.codes.resize(width_ * height_);
+Result<void> BitmapMemory::write(BitmapShadow& shadow, bool leaving, const FetchRows& fetch) {
+    // A strip stays in the cache from the driver to the memory and the shadow.
+    constexpr std::size_t strip_bytes = std::size_t{256} << 10;
+    const std::size_t strip_rows = std::clamp<std::size_t>(strip_bytes / (4 * width_), 1, height_);
     const std::lock_guard lock(mutex_);
+    shadow.rows.resize(row_bytes_ * height_);
+    strip_.resize(4 * width_ * strip_rows + row_bytes_);
+    if (unsettled_ != &shadow)
+        settle();
     // If another thread has written meanwhile, its pixels stay wherever this one drew nothing new.
-    const bool alone = shadow.writes_seen == writes_;
-    for (std::size_t y = 0; y < height_; ++y) {
-        PixelCode* const before = &shadow.codes[y * width_];
-        codec_.encode(&picture[y * width_], drawn);
-        if (!alone) {
-            codec_.load(row(y), merged);
-            for (std::size_t x = 0; x < width_; ++x)
-                merged[x] = drawn[x] != before[x] ? drawn[x] : merged[x];
-        }
-        codec_.store(alone ? drawn : merged, row(y));
-        std::copy(drawn.begin(), drawn.end(), before);
-    }
-    ++writes_;
-    if (alone)
+    const bool alone = shadow.writes_seen == writes_++;
+    if (alone) {
         shadow.writes_seen = writes_;
+        unsettled_ = &shadow;
+    }
+    const bool in_place = alone && is_picture_;
+    const std::size_t step = in_place && !leaving ? height_ : strip_rows;
+    std::uint8_t* const drawn = &strip_[4 * width_ * strip_rows];
+    for (std::size_t first = 0; first < height_; first += step) {
+        const std::size_t count = std::min(step, height_ - first);
+        if (auto fetched = fetch(static_cast<int>(first), static_cast<int>(count),
+                                 in_place ? row(first) : strip_.data());
+            !fetched)
+            return fetched;
+        for (std::size_t y = first; y < first + count; ++y) {
+            std::uint8_t* const before = &shadow.rows[y * row_bytes_];
+            if (!in_place)
+                codec_.encode(&strip_[4 * width_ * (y - first)], alone ? row(y) : drawn);
+            if (!alone)
+                codec_.merge(drawn, before, row(y));
+            if (!alone || leaving)
+                std::memcpy(before, alone ? row(y) : drawn, row_bytes_);
+        }
+    }
+    if (leaving)
+        unsettled_ = nullptr;
+    return {};
 }
 
 } // namespace glport::detail

@@ -4,6 +4,7 @@
 
 #include "core/pixels/pixel_codec.hpp"
 
+#include <functional>
 #include <memory>
 #include <mutex>
 
@@ -11,11 +12,11 @@ namespace glport::detail {
 
 /// What one drawable last read from a bitmap or wrote to it.
 struct BitmapShadow {
-    std::vector<PixelCode> codes;
+    std::vector<std::uint8_t> rows; ///< In the bitmap's layout, bottom row first, with no padding.
     std::uint64_t writes_seen = 0;
 };
 
-/// The caller's pixels. Pictures pass in and out as GL has them: RGBA, bottom row first.
+/// The caller's pixels. Pictures pass in and out as BGRA bytes, bottom row first.
 class BitmapMemory {
 public:
     /// For a bitmap whose size has been checked.
@@ -23,20 +24,30 @@ public:
     BitmapMemory(const Bitmap& bitmap, std::span<const std::uint32_t> palette);
 
     /// Empty if the memory is as the shadow has it, so the drawable keeps its better precision.
-    std::vector<Rgba> read_if_changed(BitmapShadow& shadow);
-    void write(const std::vector<Rgba>& picture, BitmapShadow& shadow);
+    std::vector<std::uint8_t> read_if_changed(BitmapShadow& shadow);
+
+    /// Fetches `count` rows of the picture, from the row `first` upward.
+    using FetchRows = std::function<Result<void>(int first, int count, std::uint8_t* to)>;
+    /// `leaving` says that the thread lets go, after which the caller may change the memory.
+    Result<void> write(BitmapShadow& shadow, bool leaving, const FetchRows& fetch);
 
     const Size size;
 
 private:
     [[nodiscard]] std::uint8_t* row(std::size_t from_bottom) const noexcept;
+    void settle();
 
     std::uint8_t* const pixels_;
-    const std::size_t width_, height_, stride_;
+    const std::size_t width_, height_, row_bytes_, stride_;
     const RowOrder row_order_;
-    const PixelCodec codec_;
+    /// Whether the memory is laid out as a picture is.
+    const bool is_picture_;
     std::mutex mutex_;
+    PixelCodec codec_;
+    std::vector<std::uint8_t> strip_;
     std::uint64_t writes_ = 0;
+    /// A flush leaves its shadow behind the memory, and the copy is made only if someone needs it.
+    BitmapShadow* unsettled_ = nullptr;
 };
 
 } // namespace glport::detail

@@ -2,35 +2,36 @@
 
 #include <glport/bitmap.hpp>
 
-#include <array>
 #include <span>
 #include <vector>
 
 namespace glport::detail {
 
-/// A pixel's bits as they stand in a bitmap, little-endian.
-using PixelCode = std::uint32_t;
-/// As GL_RGBA with GL_UNSIGNED_BYTE.
-using Rgba = std::array<std::uint8_t, 4>;
-
 /// 0 for a value that is no layout.
 int bits_per_pixel(PixelLayout layout) noexcept;
 
-/// Converts rows between a bitmap's layout and GL's.
+/// Turns BGRA bytes into RGBA, or back. `to` may be `from`.
+void swap_red_and_blue(const std::uint8_t* from, std::size_t pixels, std::uint8_t* to) noexcept;
+
+/// Converts rows between a bitmap's layout and BGRA bytes, which is what most drivers keep.
 class PixelCodec {
 public:
-    PixelCodec(PixelLayout layout, std::span<const std::uint32_t> palette);
+    PixelCodec(PixelLayout layout, std::size_t width, std::span<const std::uint32_t> palette);
 
-    void load(const std::uint8_t* row, std::span<PixelCode> codes) const noexcept;
-    void store(std::span<const PixelCode> codes, std::uint8_t* row) const noexcept;
-    void decode(std::span<const PixelCode> codes, Rgba* colours) const noexcept;
-    void encode(const Rgba* colours, std::span<PixelCode> codes) const noexcept;
+    void decode(const std::uint8_t* row, std::uint8_t* bgra) const noexcept;
+    void encode(const std::uint8_t* bgra, std::uint8_t* row) noexcept;
+    /// Copies to `row` the pixels in which `drawn` differs from `before`.
+    void merge(const std::uint8_t* drawn, const std::uint8_t* before,
+               std::uint8_t* row) const noexcept;
 
 private:
-    [[nodiscard]] PixelCode nearest_entry(Rgba colour) const noexcept;
+    std::uint8_t nearest_entry(std::uint32_t colour) noexcept;
 
     PixelLayout layout_;
-    std::vector<Rgba> palette_;
+    std::size_t width_;
+    std::vector<std::uint32_t> palette_;
+    /// Colours that were looked up lately, by a hash, each with its entry in place of alpha.
+    std::vector<std::uint32_t> recent_;
 };
 
 } // namespace glport::detail

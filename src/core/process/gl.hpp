@@ -16,7 +16,7 @@ using Enum = unsigned;
 
 inline constexpr Enum back_left = 0x0402, front = 0x0404, back = 0x0405;
 inline constexpr Enum vendor = 0x1F00, renderer = 0x1F01, version = 0x1F02;
-inline constexpr Enum rgba = 0x1908, rgba8 = 0x8058, unsigned_byte = 0x1401;
+inline constexpr Enum rgba = 0x1908, bgra = 0x80E1, rgba8 = 0x8058, unsigned_byte = 0x1401;
 inline constexpr Enum srgb8_alpha8 = 0x8C43, framebuffer_srgb = 0x8DB9;
 inline constexpr Enum out_of_memory = 0x0505;
 inline constexpr Enum dither = 0x0BD0, texture_2d = 0x0DE1, nearest = 0x2600;

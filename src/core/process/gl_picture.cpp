@@ -73,7 +73,7 @@ void draw_picture(const Driver& driver, const PixelFormat& format, Size size,
     if (!gles && !version_3) {
         // The raster position is still the bottom left corner.
         Function<void(int, int, Enum, Enum, const void*)>(driver, "glDrawPixels")(
-            size.width, size.height, rgba, unsigned_byte, picture);
+            size.width, size.height, bgra, unsigned_byte, picture);
         return;
     }
     // OpenGL ES always encodes for an sRGB surface, so the texture has to decode.
@@ -82,7 +82,8 @@ void draw_picture(const Driver& driver, const PixelFormat& format, Size size,
     Function<void(int, unsigned*)>(driver, "glGenTextures")(1, &texture);
     Function<void(Enum, unsigned)>(driver, "glBindTexture")(texture_2d, texture);
     Function<void(Enum, int, Enum, int, int, int, Enum, Enum, const void*)>(driver, "glTexImage2D")(
-        texture_2d, 0, storage, size.width, size.height, 0, rgba, unsigned_byte, picture);
+        texture_2d, 0, storage, size.width, size.height, 0, gles ? rgba : bgra, unsigned_byte,
+        picture);
     if (version_3)
         blit_texture(driver, texture, size);
     else

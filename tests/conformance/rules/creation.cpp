@@ -145,6 +145,54 @@ SCENARIO_ON(on_bitmap | on_padded_bitmap,
     CHECK(same(read_pixels(canvas.size), Image::pattern(canvas.size)));
 }
 
+SCENARIO_ON(on_offscreen, "W3: a large bitmap is moved whole, and the caller's changes are seen") {
+    // Several strips of the read-back, and a part of one.
+    constexpr glport::Size size{701, 300};
+    const Context context = stage.context();
+    for (const BitmapShape& shape : {BitmapShape{PixelLayout::bgra8, RowOrder::bottom_up, 0},
+                                     {PixelLayout::bgra8, RowOrder::top_down, 0},
+                                     {PixelLayout::rgb8, RowOrder::bottom_up, 1}}) {
+        const Canvas canvas(stage.device, stage.format, Kind::bitmap, size, shape);
+        bind(context, canvas.surface);
+        paint(Image::pattern(size));
+        must(canvas.surface.flush());
+        CHECK(canvas.shows(Image::pattern(size)));
+        paint(red);
+        release();
+        CHECK(canvas.shows(red));
+        // What the buffer held at the flush is no reason to skip the upload.
+        canvas.memory->write(Image::pattern(size));
+        bind(context, canvas.surface);
+        CHECK(same(read_pixels(size), Image::pattern(size)));
+        release();
+    }
+}
+
+SCENARIO_ON(on_bitmap | on_padded_bitmap, "W15: what threads draw to one bitmap is merged") {
+    const Canvas& canvas = stage.canvas();
+    const Context first = stage.context();
+    const Context second = stage.context();
+    const auto paint_columns = [&](int from, int count, Color color) {
+        gl::enable(gl::scissor_test);
+        gl::scissor(from, 0, count, canvas.size.height);
+        paint(color);
+        must(canvas.surface.flush());
+    };
+    bind(first, canvas.surface);
+    paint_columns(0, 20, red);
+    Worker thread;
+    thread.run([&] {
+        bind(second, canvas.surface);
+        paint_columns(10, 20, green);
+    });
+    paint_columns(0, 5, blue);
+    release();
+    thread.exit();
+    CHECK(canvas.shows(Image::of(canvas.size, [](int x, int) {
+        return x < 5 ? blue : x < 10 ? red : x < 30 ? green : black;
+    })));
+}
+
 SCENARIO_ON(on_offscreen, "W3: a monochrome bitmap is refused") {
     BitmapMemory memory(default_size, {PixelLayout::mono1});
     CHECK(fails(stage.device.create_bitmap_surface(stage.format, memory.bitmap()),
