@@ -32,6 +32,8 @@ class WindowDrawable : public NativeDrawable {
 public:
     /// The window's size; `told` where the window system keeps none.
     virtual Result<Size> measure(Size told) = 0;
+    /// The same with no round trip, where the backend hears of each change.
+    virtual Result<Size> known_size(Size told) { return measure(told); }
     /// The window has this new size. Any thread, also during a swap.
     virtual void fit(Size /*size*/) {}
     /// Before a fit to this size. Until a frame of the latest size is swapped, others are dropped.

@@ -21,6 +21,7 @@ public:
     }
 
     Result<Size> measure(Size /*told*/) override { return draw_window_.measure(); }
+    Result<Size> known_size(Size /*told*/) override { return draw_window_.known_size(); }
     void fit(Size size) override { draw_window_.fit(size); }
     Result<void> refresh() override {
         if (device_.workarounds.has(Workaround::query_size_after_resize))
@@ -92,7 +93,7 @@ public:
     }
 
     Result<void> status() noexcept override {
-        connection_->read_events();
+        connection_->poll();
         return connection_->status();
     }
 

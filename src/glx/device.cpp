@@ -73,9 +73,8 @@ Device::Device(std::unique_ptr<x11::Connection> its_connection, int screen, std:
 // G16. GLX opens also where it would have to render indirectly, which most servers refuse. A trial
 // costs milliseconds, so it is left out where the driver is known to render directly.
 Result<void> Device::check_contexts_work() {
-    const bool local = std::string_view(DisplayString(display)).starts_with(':');
-    const bool nvidia_direct =
-        local && vendor_.starts_with("NVIDIA") && !std::getenv("__GL_FORCE_INDIRECT");
+    const bool nvidia_direct = connection->is_local() && vendor_.starts_with("NVIDIA") &&
+                               !std::getenv("__GL_FORCE_INDIRECT");
     if (!mesa_driver.empty() || nvidia_direct || connection->borrowed)
         return {};
     const auto all = formats(nullptr);

@@ -72,6 +72,7 @@ public:
     }
 
     Result<Size> measure(Size /*told*/) override { return draw_window_.measure(); }
+    Result<Size> known_size(Size /*told*/) override { return draw_window_.known_size(); }
     void fit(Size size) override { draw_window_.fit(size); }
     Result<void> swap_to_measure() override {
         swap_buffers();

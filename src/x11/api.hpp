@@ -22,11 +22,9 @@
     F(XLowerWindow)                                                                                \
     F(XMapWindow)                                                                                  \
     F(XNextEvent)                                                                                  \
-    F(XNextRequest)                                                                                \
     F(XOpenDisplay)                                                                                \
     F(XQueryExtension)                                                                             \
     F(XReparentWindow)                                                                             \
-    F(XSelectInput)                                                                                \
     F(XSetAfterFunction)                                                                           \
     F(XSetIOErrorHandler)                                                                          \
     F(XSync)                                                                                       \

@@ -12,16 +12,6 @@ namespace {
 
 thread_local const Connection* calling_on = nullptr;
 
-void apply(const XEvent& event, WindowEvents& events) noexcept {
-    if (event.xany.window != events.window || event.xany.serial < events.since ||
-        event.xany.send_event)
-        return;
-    if (event.type == DestroyNotify)
-        events.gone = true;
-    else if (event.type == ConfigureNotify)
-        events.size.exchange(Size{event.xconfigure.width, event.xconfigure.height});
-}
-
 std::span<const Visual> alpha_visuals(const Screen& screen) noexcept {
     for (const Depth& depth : std::span(screen.depths, screen.ndepths))
         if (depth.depth == 32)
@@ -77,7 +67,7 @@ void Connection::sync() noexcept {
     if (lost())
         discard_requests(display);
     else
-        round_trip(api().XSync, False);
+        api().XSync(display, False);
 }
 
 Error Connection::failure(const char* call) noexcept {
@@ -116,44 +106,31 @@ VisualID Connection::alpha_visual() const noexcept {
     return 0;
 }
 
-void Connection::watch(WindowEvents& events) {
-    if (borrowed)
-        return;
-    const std::lock_guard lock(events_mutex_);
-    watched_.push_back(&events);
-    events.since = api().XNextRequest(display);
-    api().XSelectInput(display, events.window, StructureNotifyMask);
+bool Connection::is_local() const noexcept {
+    const std::string_view name = DisplayString(display);
+    return name.starts_with(':') || name.starts_with("unix:");
 }
 
-void Connection::unwatch(WindowEvents& events) noexcept {
-    const std::lock_guard lock(events_mutex_);
-    const auto same_window = [&](const WindowEvents* other) {
-        return other->window == events.window;
-    };
-    if (std::erase(watched_, &events) > 0 && !lost() &&
-        std::none_of(watched_.begin(), watched_.end(), same_window))
-        api().XSelectInput(display, events.window, NoEventMask);
-}
-
-void Connection::read_events() noexcept {
+// Some events go to every client, and would pile up.
+void Connection::discard_events(int mode) noexcept {
     if (borrowed || lost())
         return;
     const std::lock_guard lock(events_mutex_);
-    for (int count = api().XEventsQueued(display, QueuedAfterReading); count > 0; --count) {
+    for (int count = api().XEventsQueued(display, mode); count > 0; --count) {
         XEvent event{};
         api().XNextEvent(display, &event);
-        for (WindowEvents* events : watched_)
-            apply(event, *events);
     }
 }
 
-void Connection::read_all_events() noexcept {
-    const unsigned ended_before = trips_ended_;
-    read_events();
-    if (trips_begun_ == ended_before)
-        return;
-    sync();
-    read_events();
+void Connection::read_events() noexcept {
+    if (watcher.read())
+        discard_events(QueuedAlready);
+    else
+        sync();
+}
+
+void Connection::poll() noexcept {
+    discard_events(QueuedAfterReading);
 }
 
 OwnCalls::OwnCalls(Connection& connection) noexcept : connection_(connection) {

@@ -2,36 +2,12 @@
 
 #include "driver/driver.hpp"
 #include "x11/api.hpp"
+#include "x11/window_watcher.hpp"
 
 #include <atomic>
 #include <mutex>
 
 namespace glport::detail::x11 {
-
-/// std::atomic<Size> would need libatomic with some compilers.
-class AtomicSize {
-public:
-    [[nodiscard]] Size load() const noexcept { return unpack(bits_); }
-    Size exchange(Size size) noexcept {
-        return unpack(bits_.exchange(static_cast<std::uint32_t>(size.width) << 16 |
-                                     static_cast<std::uint32_t>(size.height)));
-    }
-
-private:
-    static Size unpack(std::uint32_t bits) noexcept {
-        return {static_cast<int>(bits >> 16), static_cast<int>(bits & 0xFFFF)};
-    }
-
-    std::atomic<std::uint32_t> bits_{0}; // X has 16 bits for each side.
-};
-
-/// What a connection has heard about a window.
-struct WindowEvents {
-    Window window = 0;
-    unsigned long since = 0; ///< Earlier events are about a former window with the same id.
-    std::atomic<bool> gone{false};
-    AtomicSize size;
-};
 
 /// A connection to an X server on which no error ends the process (G5). It is private, so that
 /// glport can take its errors and events without taking the application's. Only a device that
@@ -59,22 +35,13 @@ public:
     /// One such visual, or 0.
     [[nodiscard]] VisualID alpha_visual() const noexcept;
 
-    void watch(WindowEvents& events);
-    void unwatch(WindowEvents& events) noexcept;
-    /// Reads the events that have arrived, without waiting.
-    void read_events() noexcept;
-    /// The same, with the events that Xlib holds back while another thread waits for a reply. Only
-    /// in that case does it wait for the server.
-    void read_all_events() noexcept;
+    /// Whether the server is on this machine, and reached with no network.
+    [[nodiscard]] bool is_local() const noexcept;
 
-    /// Makes an Xlib call that waits for a reply.
-    template <class Function, class... Arguments>
-    auto round_trip(Function call, Arguments... arguments) noexcept {
-        ++trips_begun_;
-        const auto result = call(display, arguments...);
-        ++trips_ended_;
-        return result;
-    }
+    /// Brings the watched windows' events up to date, without waiting.
+    void read_events() noexcept;
+    /// Finds out whether the server is gone, without waiting.
+    void poll() noexcept;
 
     // For error_hooks.cpp.
     void note_error(int code) noexcept;
@@ -83,9 +50,12 @@ public:
     Display* const display;
     const int screen;
     const bool borrowed;
+    WindowWatcher watcher;
 
 private:
     friend class Creation;
+
+    void discard_events(int mode) noexcept;
 
     enum class State { own, lent, lost };
     [[nodiscard]] State state() const noexcept { return state_.load(std::memory_order_relaxed); }
@@ -93,11 +63,8 @@ private:
     std::atomic<State> state_{borrowed ? State::lent : State::own};
     std::atomic<int> last_error_{0};
     std::atomic<int> last_refusal_{0};
-    std::atomic<unsigned> trips_begun_{0};
-    std::atomic<unsigned> trips_ended_{0};
     std::mutex creation_mutex_;
     std::mutex events_mutex_;
-    std::vector<WindowEvents*> watched_;
 };
 
 /// Marks this thread's calls as glport's. On a borrowed connection only their errors are kept

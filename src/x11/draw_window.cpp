@@ -25,14 +25,15 @@ Result<Window> window_of(const NativeWindow& window) {
 DrawWindow::DrawWindow(Connection& connection, Window window)
     : connection_(connection), family_(shared_by_key<Family>(std::pair(
                                    std::string(DisplayString(connection.display)), window))) {
-    events_.window = window;
-    connection.watch(events_);
+    events_.window = static_cast<xcb_window_t>(window);
+    watched_ = !connection.borrowed &&
+               connection.watcher.watch(DisplayString(connection.display), events_);
 }
 
 DrawWindow::~DrawWindow() {
     const OwnCalls own_calls(connection_);
     const std::lock_guard lock(family_->mutex);
-    connection_.unwatch(events_);
+    connection_.watcher.unwatch(events_);
     if (relay_)
         relay_->remove(child_);
     if (child_.inner != child_.outer && child_.inner != 0 && !connection_.lost())
@@ -54,7 +55,7 @@ Result<void> DrawWindow::open(const PixelFormat& format, bool transparent,
                               const std::function<Result<void>(Window)>& attach) {
     const OwnCalls own_calls(connection_);
     XWindowAttributes attributes{};
-    if (!connection_.round_trip(api().XGetWindowAttributes, window(), &attributes))
+    if (!api().XGetWindowAttributes(connection_.display, window(), &attributes))
         return connection_.lost() ? server_gone("X server") : window_gone(BadWindow);
     if (attributes.c_class == InputOnly)
         return refusal(Errc::invalid_argument, "window {:#x} is InputOnly, so it has no pixels",
@@ -179,18 +180,26 @@ Result<Size> DrawWindow::measure() {
     Window root = 0;
     int position = 0;
     unsigned width = 0, height = 0, unused = 0;
-    const bool found = connection_.round_trip(api().XGetGeometry, window(), &root, &position,
-                                              &position, &width, &height, &unused, &unused);
+    const bool found = api().XGetGeometry(connection_.display, window(), &root, &position,
+                                          &position, &width, &height, &unused, &unused);
     connection_.read_events();
     if (connection_.lost())
         return server_gone("X server");
     if (!found || events_.gone)
         return window_gone(BadWindow);
     const Size size{static_cast<int>(width), static_cast<int>(height)};
-    if (connection_.borrowed)
+    if (!watched_)
         events_.size.exchange(size);
     fit(size);
     return size;
+}
+
+Result<Size> DrawWindow::known_size() {
+    if (!watched_ || !connection_.is_local())
+        return measure();
+    if (auto alive = after_swap(); !alive)
+        return std::move(alive).error();
+    return last_size();
 }
 
 void DrawWindow::fit(Size size) noexcept {
@@ -207,12 +216,12 @@ Result<void> DrawWindow::before_swap() {
 }
 
 Result<void> DrawWindow::after_swap() {
-    if (connection_.borrowed) {
+    if (!watched_) {
         auto size = measure();
         return size ? Result<void>() : std::move(size).error();
     }
-    connection_.read_all_events();
-    if (events_.gone)
+    connection_.read_events();
+    if (events_.gone && !connection_.lost())
         return window_gone(BadWindow);
     fit(last_size());
     return connection_.status();

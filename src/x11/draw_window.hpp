@@ -28,7 +28,10 @@ public:
         return child_.inner != 0 ? child_.inner : window();
     }
     [[nodiscard]] Size last_size() const noexcept { return events_.size.load(); }
+    /// Asks the server.
     Result<Size> measure();
+    /// The same answer from the window's events, where those can be relied on.
+    Result<Size> known_size();
     /// Sizes the child to match.
     void fit(Size size) noexcept;
 
@@ -46,6 +49,7 @@ private:
 
     Connection& connection_;
     WindowEvents events_;
+    bool watched_ = false;
     std::shared_ptr<Family> family_;
     std::shared_ptr<ExposeRelay> relay_;
     ChildWindow child_;

@@ -48,13 +48,6 @@ private:
     sigset_t former_{};
 };
 
-template <class Event>
-Event as(const xcb_generic_event_t& event) noexcept {
-    Event specific;
-    std::memcpy(&specific, &event, sizeof specific);
-    return specific;
-}
-
 xcb_expose_event_t all_of(Size size) noexcept {
     xcb_expose_event_t event{};
     event.response_type = XCB_EXPOSE;
@@ -109,11 +102,12 @@ Result<void> ExposeRelay::add(const char* display_name, const ChildWindow& child
         if (auto started = start(display_name); !started)
             return started;
         watched_[child.outer] = {child};
-        select(child.owner, XCB_EVENT_MASK_STRUCTURE_NOTIFY | XCB_EVENT_MASK_VISIBILITY_CHANGE);
+        select_events(connection_, child.owner,
+                      XCB_EVENT_MASK_STRUCTURE_NOTIFY | XCB_EVENT_MASK_VISIBILITY_CHANGE);
     }
     ignore_input(child.outer);
-    select(child.outer, own_changes);
-    sync();
+    select_events(connection_, child.outer, own_changes);
+    wait_for_server(connection_);
     return {};
 }
 
@@ -124,7 +118,7 @@ void ExposeRelay::remove(const ChildWindow& child) noexcept {
     };
     if (watched_.erase(child.outer) > 0 &&
         std::none_of(watched_.begin(), watched_.end(), same_owner)) {
-        select(child.owner, 0);
+        select_events(connection_, child.owner, 0);
         xcb().xcb_flush(connection_);
     }
 }
@@ -133,11 +127,11 @@ void ExposeRelay::remove(const ChildWindow& child) noexcept {
 template <class Change>
 void ExposeRelay::quietly(const ChildWindow& child, Change change) noexcept {
     xcb().xcb_grab_server(connection_);
-    select(child.inner, own_changes);
+    select_events(connection_, child.inner, own_changes);
     change();
-    select(child.inner, own_changes | XCB_EVENT_MASK_EXPOSURE);
+    select_events(connection_, child.inner, own_changes | XCB_EVENT_MASK_EXPOSURE);
     xcb().xcb_ungrab_server(connection_);
-    sync();
+    wait_for_server(connection_);
 }
 
 void ExposeRelay::map(const ChildWindow& child, xcb_window_t in_place_of) noexcept {
@@ -172,16 +166,16 @@ void ExposeRelay::pass_on(const xcb_generic_event_t& event, Watched& watched) no
     ChildWindow& child = watched.child;
     switch (event.response_type) {
     case XCB_EXPOSE:
-        if (const auto exposed = as<xcb_expose_event_t>(event); exposed.window == child.inner)
+        if (const auto exposed = event_as<xcb_expose_event_t>(event); exposed.window == child.inner)
             send(child.owner, exposed);
         break;
     case XCB_MAP_NOTIFY:
     case XCB_UNMAP_NOTIFY:
-        if (as<xcb_map_notify_event_t>(event).window == child.outer)
+        if (event_as<xcb_map_notify_event_t>(event).window == child.outer)
             watched.mapped = event.response_type == XCB_MAP_NOTIFY;
         break;
     case XCB_CONFIGURE_NOTIFY:
-        if (const auto changed = as<xcb_configure_notify_event_t>(event);
+        if (const auto changed = event_as<xcb_configure_notify_event_t>(event);
             changed.window == child.owner) {
             const Size size{changed.width, changed.height};
             if (std::exchange(child.owner_size, size) != size && child.owner_forgets &&
@@ -190,7 +184,7 @@ void ExposeRelay::pass_on(const xcb_generic_event_t& event, Watched& watched) no
         }
         break;
     case XCB_VISIBILITY_NOTIFY:
-        if (const auto seen = as<xcb_visibility_notify_event_t>(event);
+        if (const auto seen = event_as<xcb_visibility_notify_event_t>(event);
             seen.window == child.owner) {
             const bool was_hidden =
                 std::exchange(watched.fully_obscured, seen.state == XCB_VISIBILITY_FULLY_OBSCURED);
@@ -211,10 +205,6 @@ void ExposeRelay::send(xcb_window_t owner, xcb_expose_event_t event) noexcept {
     xcb().xcb_flush(connection_);
 }
 
-void ExposeRelay::select(xcb_window_t window, std::uint32_t events) noexcept {
-    xcb().xcb_change_window_attributes(connection_, window, XCB_CW_EVENT_MASK, &events);
-}
-
 // ShapeRectangles with no rectangle, spelled out because libxcb-shape need not be installed.
 void ExposeRelay::ignore_input(xcb_window_t window) noexcept {
     static xcb_extension_t shape{"SHAPE", 0};
@@ -232,11 +222,6 @@ void ExposeRelay::ignore_input(xcb_window_t window) noexcept {
     // XCB uses the two entries before the first.
     iovec parts[3] = {{}, {}, {&request, sizeof request}};
     xcb().xcb_send_request(connection_, 0, &parts[2], &description);
-}
-
-void ExposeRelay::sync() noexcept {
-    std::free(xcb().xcb_get_input_focus_reply(connection_, xcb().xcb_get_input_focus(connection_),
-                                              nullptr));
 }
 
 } // namespace glport::detail::x11

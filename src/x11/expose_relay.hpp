@@ -54,11 +54,9 @@ private:
     void run() noexcept;
     void pass_on(const xcb_generic_event_t& event, Watched& watched) noexcept;
     void send(xcb_window_t owner, xcb_expose_event_t event) noexcept;
-    void select(xcb_window_t window, std::uint32_t events) noexcept;
     void ignore_input(xcb_window_t window) noexcept;
     template <class Change>
     void quietly(const ChildWindow& child, Change change) noexcept;
-    void sync() noexcept;
 
     std::mutex mutex_;
     std::map<xcb_window_t, Watched> watched_;

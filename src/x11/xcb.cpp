@@ -43,6 +43,18 @@ Xcb& xcb() {
     return Loaded<Xcb>::table();
 }
 
+unsigned select_events(xcb_connection_t* connection, xcb_window_t window,
+                       std::uint32_t mask) noexcept {
+    return xcb()
+        .xcb_change_window_attributes(connection, window, XCB_CW_EVENT_MASK, &mask)
+        .sequence;
+}
+
+void wait_for_server(xcb_connection_t* connection) noexcept {
+    std::free(xcb().xcb_get_input_focus_reply(connection, xcb().xcb_get_input_focus(connection),
+                                              nullptr));
+}
+
 Result<std::string> display_name_of(void* connection, int screen, const std::string& fallback) {
     if (auto loaded = Loaded<Xcb>::load(); !loaded)
         return std::move(loaded).error();

@@ -8,6 +8,7 @@
 #include <xcb/xcb.h>
 #include <xcb/xcbext.h>
 
+#include <cstring>
 #include <string>
 
 #define GLPORT_XCB_FUNCTIONS(F)                                                                    \
@@ -23,6 +24,7 @@
     F(xcb_get_input_focus_reply)                                                                   \
     F(xcb_grab_server)                                                                             \
     F(xcb_map_window)                                                                              \
+    F(xcb_poll_for_event)                                                                          \
     F(xcb_send_event)                                                                              \
     F(xcb_send_request)                                                                            \
     F(xcb_ungrab_server)                                                                           \
@@ -40,6 +42,18 @@ struct Xcb {
 };
 
 Xcb& xcb();
+
+/// Returns the request's sequence number.
+unsigned select_events(xcb_connection_t* connection, xcb_window_t window,
+                       std::uint32_t mask) noexcept;
+void wait_for_server(xcb_connection_t* connection) noexcept;
+
+template <class Event>
+Event event_as(const xcb_generic_event_t& event) noexcept {
+    Event specific;
+    std::memcpy(&specific, &event, sizeof specific);
+    return specific;
+}
 
 /// The name by which to reach the server of an xcb_connection_t, which XCB does not keep. It is
 /// `fallback` with this screen where the socket does not tell.

@@ -34,13 +34,12 @@ xcb_wait_for_reply64(void* connection, std::uint64_t request, void** error) {
 
 // Not on GLX, where llvmpipe's own calls to Xlib would wait for the stalled thread.
 TEST_SUITE("egl-x11") {
-    TEST_CASE_FIXTURE(test::Imitation<glport::detail::x11::api>,
-                      "G4: the next swap reports a lost window while another thread waits for X") {
+    TEST_CASE("G4: the next swap reports a lost window while another thread waits for X") {
         test::Scene scene;
         test::Canvas other(scene.device, scene.format, test::Kind::window);
         std::function<bool()> call;
         SUBCASE("to measure a surface") {
-            call = [&] { return static_cast<bool>(other.surface.size()); };
+            call = [&] { return static_cast<bool>(other.surface.resize(other.size)); };
         }
         SUBCASE("to create one") {
             call = [&] {
@@ -54,16 +53,6 @@ TEST_SUITE("egl-x11") {
         test::must(scene.canvas.surface.swap());
 
         Stall stall;
-        static thread_local Stall* ended_by_sync = nullptr;
-        static constexpr auto end_stall = [] {
-            if (Stall* ending = std::exchange(ended_by_sync, nullptr))
-                ending->over.count_down();
-        };
-        ended_by_sync = &stall;
-        fake.XSync = [](Display* display, Bool discard) {
-            end_stall();
-            return real().XSync(display, discard);
-        };
         bool worked = false;
         std::thread waiter([&] {
             stall_at_next_reply = &stall;
@@ -73,8 +62,19 @@ TEST_SUITE("egl-x11") {
         test::paint(test::red);
         scene.canvas.window.reset();
         CHECK(test::fails(scene.canvas.surface.swap(), glport::Errc::surface_lost));
-        end_stall();
+        stall.over.count_down();
         waiter.join();
         CHECK(worked);
+    }
+
+    TEST_CASE_FIXTURE(test::Imitation<glport::detail::x11::api>,
+                      "a window's new size is known with no question to the server") {
+        const test::Scene scene;
+        fake.XGetGeometry = nullptr;
+        for (int side = 20; side < 90; ++side) {
+            scene.canvas.window->resize({side, 9});
+            CHECK(test::must(scene.canvas.surface.size()) == glport::Size{side, 9});
+        }
+        fake = real();
     }
 }

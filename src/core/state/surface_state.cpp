@@ -200,7 +200,7 @@ Result<Size> SurfaceState::measure(std::optional<Size> told) {
         return size_;
     if (lost_)
         return window_gone();
-    auto size = first_.window().measure(told.value_or(size_));
+    auto size = told ? first_.window().measure(*told) : first_.window().known_size(size_);
     if (!size && size.error().code == Errc::surface_lost) {
         lost_ = true;
         each_drawable([](DrawableState& drawable) { drawable.flags |= DrawableState::lost; });

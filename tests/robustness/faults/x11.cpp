@@ -24,11 +24,11 @@ void intercept_x11() {
     using namespace glport::detail::x11;
     using glport::Errc;
     static const Library library{
-        {{{"XCloseDisplay", "XEventsQueued", "XFree", "XInitThreads", "XNextEvent", "XNextRequest",
+        {{{"XCloseDisplay", "XEventsQueued", "XFree", "XInitThreads", "XNextEvent",
            "XSetAfterFunction", "XSetIOErrorHandler", "XUnlockDisplay"},
           Manner::never},
          {{"XDestroyWindow", "XFlush", "XFreeColormap", "XLowerWindow", "XMapWindow",
-           "XReparentWindow", "XResizeWindow", "XSelectInput", "XSync", "XUnmapWindow"},
+           "XReparentWindow", "XSync", "XUnmapWindow"},
           Manner::reports},
          {{"XGetGeometry", "XGetWindowAttributes"}, Manner::answers, 0, Errc::surface_lost},
          {{"XGetVisualInfo"}, Manner::refuses, 0, Errc::unsupported_format}},
