@@ -49,9 +49,9 @@ public:
     /// The format that the surface was made with.
     [[nodiscard]] GLPORT_API PixelFormat format() const noexcept;
 
-    /// The size of the next frame, which costs a round trip on X11. If it has changed and the
-    /// surface is current here, the driver takes it up now, so ask before you draw.
-    /// Errors: surface_lost, device_lost.
+    /// The size of the next frame. Asking is cheap, except over a network, where it waits for the X
+    /// server. If it has changed and the surface is current here, the driver takes it up now, so
+    /// ask before you draw. Errors: surface_lost, device_lost.
     GLPORT_API Result<Size> size() const noexcept;
 
     /// Window: say that the window has a new size. X11 and Windows surfaces measure their window,

@@ -1,5 +1,6 @@
 #include "wgl/owner_thread.hpp"
 
+#include "os/unloading.hpp"
 #include <atomic>
 
 namespace glport::detail::wgl {
@@ -42,17 +43,9 @@ void leave_module(void*) noexcept {
     SignalObjectAndWait(owner.done, GetCurrentThread(), INFINITE, TRUE);
 }
 
-bool in_dll() noexcept {
-    HMODULE module = nullptr;
-    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS |
-                           GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
-                       reinterpret_cast<LPCWSTR>(&owner), &module);
-    return module != GetModuleHandleW(nullptr);
-}
-
 struct StopOwnerAtUnload {
     ~StopOwnerAtUnload() {
-        if (!in_dll() || !owner_lives())
+        if (module_is_program() || !owner_lives())
             return;
         on_owner_thread(leave_module, nullptr);
         for (HANDLE handle : {owner.thread.exchange(nullptr), owner.asked, owner.done})

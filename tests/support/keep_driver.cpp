@@ -7,7 +7,8 @@
 
 #include <string_view>
 
-extern "C" [[gnu::visibility("default")]] int dlclose(void* handle) noexcept {
+// Weak, since an object library of a program may have this source too.
+extern "C" [[gnu::weak, gnu::visibility("default")]] int dlclose(void* handle) noexcept {
     link_map* library = nullptr;
     if (dlinfo(handle, RTLD_DI_LINKMAP, &library) == 0 &&
         std::string_view(library->l_name).ends_with("_dri.so"))

@@ -51,8 +51,6 @@ Error drivers_are_closed() noexcept {
 }
 
 void install_exit_guard(Backend backend, DriverStage stage) noexcept {
-    if (stage == DriverStage::opened)
-        note_device_opened();
     static std::atomic<unsigned> registered{0};
     const unsigned bit = 1U << (static_cast<unsigned>(backend) * 4 + static_cast<unsigned>(stage));
     if ((registered.fetch_or(bit) & bit) == 0)

@@ -31,6 +31,7 @@ DeviceState::DeviceState(const Driver& its_driver, std::unique_ptr<NativeDevice>
     : id{next_serial()}, driver(its_driver), native(std::move(its_native)),
       platform(native->info().platform) {
     native->workarounds = Workarounds(native->info(), {}, native->mesa_driver);
+    note_device_opened();
 }
 
 DeviceState::~DeviceState() {

@@ -58,12 +58,9 @@ TEST_CASE("missing library: a dispatch library with no driver behind it gives an
     CHECK(mentions(output, "before: backend_unavailable"));
     CHECK(mentions(output, "status 0"));
 
-    // Mesa's GLX then falls back to indirect rendering, which the server refuses only at this
-    // point.
+    // Mesa's GLX then falls back to indirect rendering, which the server refuses (G16).
     output = open_without(
         {}, "LIBGL_DRIVERS_PATH=/nonexistent LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=nonexistent");
-    CHECK(mentions(output, target().backend == glport::Backend::glx
-                               ? "before: driver_error: glXCreate"
-                               : "before: backend_unavailable"));
+    CHECK(mentions(output, "before: backend_unavailable"));
     CHECK(mentions(output, "status 0"));
 }
