@@ -45,6 +45,12 @@ GLPORT_SDL_API Result<Surface> create_surface(const Device& device, const PixelF
                                               SDL_Window* window,
                                               const SurfaceOptions& options) noexcept;
 
+/// SDL2 has no flag for a transparent window. To make one of your own, give SDL_SetWindowData this
+/// name and any pointer but null, before create_surface. On X11 the window needs the format's
+/// visual, from SDL_HINT_VIDEO_X11_WINDOW_VISUALID. On Wayland it needs
+/// SDL_HINT_VIDEO_EGL_ALLOW_TRANSPARENCY, or with sdl2-compat SDL3's SDL_WINDOW_TRANSPARENT flag.
+inline constexpr const char* transparent_window_data = "glport.transparent";
+
 /// What Window::open makes.
 struct WindowOptions {
     std::string title = "glport"; ///< In UTF-8.

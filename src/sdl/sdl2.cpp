@@ -8,9 +8,6 @@
 namespace glport::sdl {
 namespace {
 
-// SDL2 has no flag for it.
-constexpr const char* transparent_name = "glport.transparent";
-
 SessionMark watching;
 int watches_added = 0;
 
@@ -75,7 +72,7 @@ SDL_Window* create_window(const WindowOptions& options) {
         SDL_CreateWindow(options.title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
                          options.size.width, options.size.height, flags);
     if (window && options.transparent)
-        set_window_data(window, transparent_name, window);
+        set_window_data(window, transparent_window_data, window);
     return window;
 }
 
@@ -111,7 +108,7 @@ bool asks_for_transparency(const WindowOptions& options) {
 }
 
 bool is_transparent(SDL_Window* window) {
-    return window_data(window, transparent_name) != nullptr;
+    return window_data(window, transparent_window_data) != nullptr;
 }
 
 Size size_in_pixels(SDL_Window* window) {
