@@ -15,7 +15,7 @@ check_public_headers() {
             -Werror -fsyntax-only -I"$prefix/include" -include "$header" -xc++ /dev/null \
             -MD -MF "$work/includes"
         refuse "$header includes a platform header" \
-            -iE '/(GL|EGL|GLES.|KHR|X11|xcb|SDL2|fmt)/|/wayland-|/windows\.h' "$work/includes"
+            -iE '/(GL|EGL|GLES.|KHR|X11|xcb|SDL.|fmt)/|/wayland-|/windows\.h' "$work/includes"
     done
     [[ ! -e $prefix/include/windows.h ]] || fail "windows.h is on everyone's include path"
     [[ -e $prefix/include/glport-win32/Windows.h ]] || fail "the other spellings of windows.h are missing"
@@ -32,6 +32,7 @@ find_package_refuses() {
 check_find_package_refusals() {
     find_package_refuses 'no component .vulkan' -DPARTS=vulkan
     find_package_refuses 'needs SDL2' -DPARTS=sdl -DCMAKE_DISABLE_FIND_PACKAGE_SDL2=ON
+    ! has_sdl3 || find_package_refuses 'needs SDL3' -DPARTS=sdl3 -DCMAKE_DISABLE_FIND_PACKAGE_SDL3=ON
     find_package_refuses 'requested version' -DPARTS= -DWANTED_VERSION=99
 }
 
@@ -48,11 +49,11 @@ check_shared_library() {
 
 check_shared_core() {
     local name
-    check_shared_library "" '^glport::'
+    check_shared_library "" '^glport(::|_[a-z0-9_]+$)'
     # Each exported function's own name must stand in a public header.
     sed -E 's/\[abi:[a-z0-9]*\]//g; s/\(.*//; s/.*:://' "$work/exports" | sort -u >"$work/names"
     while read -r name; do
-        grep -qF "$name(" "$prefix"/include/glport/*.hpp || fail "libglport.so exports $name"
+        grep -qF "$name(" "$prefix"/include/glport/*.h* || fail "libglport.so exports $name"
     done <"$work/names"
     refuse "libglport.so exports internals" -E '^glport::[a-z][a-z0-9_]*::' "$work/exports"
     grep NEEDED "$work/dynamic" >"$work/needed"

@@ -31,7 +31,29 @@ snapshot_checkout() {
     git -C "$work/source" add .
     git -C "$work/source" -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false \
         commit -q --no-verify -m Snapshot
-    cp -r "$root/tests/package/consumer" "$consumer"
+    cp -r "$root"/tests/package/{consumer,c_consumer} "$work"
+    cp "$root/tests/guest/one_core.cpp" "$consumer"
+    cp "$root/samples/c/clear.c" "$work/c_consumer"
+}
+
+# pkg-config also looks in the prefix that CMake takes SDL3 from, but only for SDL3: that prefix
+# may hold another SDL2.
+sdl3_pc_path=${SDL3_ROOT:+$SDL3_ROOT/lib/pkgconfig}
+
+has_sdl3() {
+    PKG_CONFIG_PATH=$sdl3_pc_path pkg-config --exists sdl3
+}
+
+# Sets `parts` to the optional libraries that can be built here, and `all_parts` to their option.
+find_parts() {
+    parts=(sdl win32)
+    if has_sdl3; then
+        parts+=(sdl3)
+    else
+        echo "package: SDL3 was not found, so glport::sdl3 is not tested (see SDL3_ROOT)"
+    fi
+    # shellcheck disable=SC2034
+    all_parts=-DPARTS=$(IFS=';' && echo "${parts[*]}")
 }
 
 # hide_headers PATTERN...: sets `hidden` to CMake options under which /usr/include lacks these.
@@ -81,22 +103,45 @@ build_consumer() {
 
 # run_parts TARGET FOLDER
 run_parts() {
-    quietly "$root/scripts/run-on" "$1" "$2/use_sdl"
-    quietly "$root/scripts/run-on" "$1" "$2/use_win32"
+    local part
+    for part in "${parts[@]}" one_core; do
+        quietly "$root/scripts/run-on" "$1" "$2/use_$part"
+    done
 }
 
-# use_pkg_config TARGET [sdl] [win32]: builds and runs the consumers with no CMake.
+# run_with_pkg_config TARGET PACKAGES COMPILER ARGUMENT...: builds a program with no CMake, and runs it.
+run_with_pkg_config() {
+    local flags path=$libdir/pkgconfig
+    [[ $2 != *sdl3 ]] || path+=:$sdl3_pc_path
+    PKG_CONFIG_PATH=$path quietly pkg-config --cflags --libs "$2"
+    read -r -a flags <"$work/log"
+    quietly "${@:3}" "${flags[@]}" -Wl,-rpath,"$libdir" -o "$work/program"
+    quietly "$root/scripts/run-on" "$1" "$work/program"
+}
+
+# use_pkg_config TARGET PART...
 use_pkg_config() {
-    local part flags compile
-    for part in core "${@:2}"; do
-        compile=(c++ -std=c++17 "$consumer/$part.cpp")
-        [[ $part != win32 ]] || compile=(cc "$consumer/win32.c")
-        part=glport-$part
-        PKG_CONFIG_PATH=$libdir/pkgconfig quietly pkg-config --cflags --libs "${part%-core}"
-        read -r -a flags <"$work/log"
-        quietly "${compile[@]}" "${flags[@]}" -Wl,-rpath,"$libdir" -o "$work/$part"
-        quietly "$root/scripts/run-on" "$1" "$work/$part"
+    local part
+    run_with_pkg_config "$1" glport c++ -std=c++17 "$consumer/core.cpp"
+    for part in "${@:2}"; do
+        if [[ $part == win32 ]]; then
+            run_with_pkg_config "$1" glport-win32 cc "$consumer/win32.c"
+            quietly c++ -std=c++17 -I"$prefix"/include{,/glport-win32} -c "$consumer/one_core.cpp" \
+                -o "$work/one_core.o"
+            run_with_pkg_config "$1" 'glport glport-win32' c++ "$work/one_core.o"
+            run_with_pkg_config "$1" 'glport-win32 glport' c++ "$work/one_core.o"
+        else
+            run_with_pkg_config "$1" "glport-$part" c++ -std=c++17 "$consumer/$part.cpp"
+        fi
     done
+}
+
+# use_from_c TARGET: a C program, through CMake and through pkg-config.
+use_from_c() {
+    configure "$work/c_consumer" "$build-c" -DCMAKE_PREFIX_PATH="$prefix"
+    build_with_cache "$build-c"
+    quietly "$root/scripts/run-on" "$1" "$build-c/clear"
+    run_with_pkg_config "$1" glport cc -std=c99 -Wall -Wextra -Wpedantic -Werror "$work/c_consumer/clear.c"
 }
 
 # Each cpp block of the README is a whole program.
