@@ -23,7 +23,8 @@ inline constexpr bool copies_no_state = system_dlls;
 /// A damaged file sets no particular error, and one that is cut short may still load.
 inline constexpr bool reads_damaged_files = system_dlls;
 
-/// wglUseFontOutlines ignores the extrusion, and the font functions check few arguments.
+/// wglUseFontOutlines ignores the extrusion, a blank bitmap glyph raises a GL error on Mesa 22.3,
+/// and both functions check few arguments.
 inline constexpr bool has_crude_font_lists = system_dlls;
 
 /// A face name that is not installed gets the default font, whatever its pitch.

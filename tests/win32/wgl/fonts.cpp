@@ -162,7 +162,7 @@ TEST_CASE_FIXTURE(Page,
     GLfloat position[4] = {};
     glGetFloatv(GL_CURRENT_RASTER_POSITION, position);
     CHECK(position[0] == doctest::Approx(side / 4.0 + text.width("L")));
-    CHECK(glGetError() == GL_NO_ERROR);
+    CHECK((wine::has_crude_font_lists || glGetError() == GL_NO_ERROR));
 }
 
 TEST_CASE_FIXTURE(Page, "any font: wglUseFontOutlines fills an em square, facing the viewer") {
