@@ -22,15 +22,12 @@ void copy_buffers(const Surface& copy, GLbitfield buffers) noexcept {
     (0, 0, size->width, size->height, 0, 0, size->width, size->height, buffers, GL_NEAREST);
 }
 
-Result<void> prepare_copy(Target& window) noexcept {
+Result<void> prepare_copy(Target& window, Size size) noexcept {
     auto& helper = window.helper;
-    const auto size = window.surface.size();
-    if (!size)
-        return size.error();
     if (auto prepared = prepare_helper(window);
-        !prepared || (helper.copy && *helper.copy.size() == *size))
+        !prepared || (helper.copy && *helper.copy.size() == size))
         return prepared;
-    auto copy = window.format->device->create_offscreen(window.format->native, *size);
+    auto copy = window.format->device->create_offscreen(window.format->native, size);
     if (!copy)
         return std::move(copy).error();
     helper.copy = *std::move(copy);
@@ -55,12 +52,13 @@ Result<void> prepare_helper(Target& target) noexcept {
 // A swap leaves every buffer undefined, so they are copied aside and back.
 Result<void> swap_and_keep(Target& window) noexcept {
     // In a forked child this fails, where the lock might never come free.
-    if (const auto size = window.surface.size(); !size)
+    const auto size = window.surface.size();
+    if (!size)
         return size.error();
     auto& helper = window.helper;
     const std::lock_guard lock(helper.mutex);
     // The frame matters more than what the next one starts from.
-    if (!prepare_copy(window))
+    if (!prepare_copy(window, *size))
         return window.surface.swap();
 
     const ScopedCurrent scope(helper.context, helper.copy, window.surface);
@@ -104,8 +102,11 @@ void offer_frame(Target& window) noexcept {
         window.format->device->supports(Capability::shared_back_buffer))
         return;
     auto& helper = window.helper;
+    const auto size = window.surface.size();
+    if (!size)
+        return;
     const std::lock_guard lock(helper.mutex);
-    if (!prepare_copy(window))
+    if (!prepare_copy(window, *size))
         return;
     if (const ScopedCurrent scope(helper.context, helper.copy, window.surface); scope)
         copy_buffers(helper.copy, GL_COLOR_BUFFER_BIT);

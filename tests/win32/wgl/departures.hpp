@@ -11,6 +11,9 @@ inline constexpr bool lists_extensions_without_formats = system_dlls;
 /// From version 10, wglShareLists makes the destination anew even if it has objects.
 inline constexpr bool shares_whatever_is_lost = system_dlls;
 
+/// wglGetPbufferDCARB gives a new DC each time.
+inline constexpr bool makes_many_pbuffer_dcs = system_dlls;
+
 /// No format has PFD_SWAP_COPY.
 inline constexpr bool has_no_swap_copy = system_dlls;
 

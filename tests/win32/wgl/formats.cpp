@@ -162,6 +162,7 @@ TEST_CASE("pbuffers check their arguments, and know their size") {
     CHECK(wgl().query_pbuffer(pbuffer.handle, WGL_PBUFFER_LOST_ARB, &value));
     CHECK(value == FALSE);
 
+    CHECK((wine::makes_many_pbuffer_dcs || wgl().pbuffer_dc(pbuffer.handle) == pbuffer.dc));
     HPBUFFERARB handle = std::exchange(pbuffer.handle, nullptr);
     CHECK(wgl().release_pbuffer_dc(handle, pbuffer.dc) == 1);
     CHECK(wgl().destroy_pbuffer(handle));

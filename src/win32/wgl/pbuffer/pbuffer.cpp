@@ -63,7 +63,7 @@ int wglReleasePbufferDCARB(HPBUFFERARB handle, HDC dc_handle) {
     const auto dc = checked_dc(dc_handle);
     if (!dc || dc->drawable != pbuffer)
         return fail<int>(ERROR_DC_NOT_FOUND);
-    pbuffer->release_dc(*dc);
+    // As on Windows, the one DC lasts as long as the pbuffer.
     return 1;
 }
 

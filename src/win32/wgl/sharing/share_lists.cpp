@@ -109,6 +109,7 @@ DWORD read_state(const RenderContext& source, StateGroups groups, Snapshot& stat
         *twin, source.format, [&](const ContextInfo& info, bool /*in_place*/) -> DWORD {
             for (const Snapshot& pending : source.pending_state)
                 pending.restore();
+            // Only a whole state, from wglShareLists, has a viewport for certain.
             const bool has_viewport =
                 std::ranges::any_of(source.pending_state, [](const Snapshot& pending) {
                     return pending.reporting.has_value();
