@@ -71,7 +71,7 @@ HDC Drawable::acquire_dc() {
 
 bool Drawable::release_dc(Dc& dc, bool only_by_holder) {
     const std::lock_guard lock(mutex_);
-    if (sharing != Sharing::cached || dc.references == 0)
+    if (sharing == Sharing::owned || sharing == Sharing::created || dc.references == 0)
         return true;
     if (only_by_holder && dc.holder != std::thread::id() && dc.holder != std::this_thread::get_id())
         return fail<bool>(ERROR_ACCESS_DENIED);

@@ -38,9 +38,10 @@ private:
 class Drawable : public std::enable_shared_from_this<Drawable> {
 public:
     enum class Sharing {
-        cached, ///< Each GetDC has its own DC until ReleaseDC.
-        owned,  ///< One DC, which ReleaseDC leaves alone.
-        created ///< One DC, and DeleteDC ends the drawable.
+        cached,  ///< Each GetDC has its own DC until ReleaseDC.
+        counted, ///< One DC, which is stale while each use of it has been released.
+        owned,   ///< One DC, which ReleaseDC leaves alone.
+        created  ///< One DC, and DeleteDC ends the drawable.
     };
 
     explicit Drawable(Sharing its_sharing) : sharing(its_sharing) {}

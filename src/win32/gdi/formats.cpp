@@ -18,8 +18,8 @@ struct FormatCache {
     std::map<DeviceId, Formats> by_device;
 };
 
-/// All that a program can learn about a format.
-using Description = std::array<int, 16>;
+/// All that WGL can say about a format.
+using Description = std::array<int, 15>;
 
 Description description(const Format& format) noexcept {
     const PixelFormat& f = format.native;
@@ -30,7 +30,7 @@ Description description(const Format& format) noexcept {
             f.srgb,           format.double_buffered(),
             f.floating_point, f.window,
             f.offscreen,      format.swap_copies,
-            f.stereo,         f.transparent};
+            f.stereo};
 }
 
 Formats number(const Device& device, const std::vector<PixelFormat>& natives) {
@@ -83,14 +83,12 @@ auto distance(const Format& format, const FormatPreference& preference) noexcept
         shortfall(f.alpha_bits, preference.alpha_bits),
         shortfall(f.depth_bits, preference.depth_bits),
         shortfall(f.stencil_bits, preference.stencil_bits),
-        preference.transparent && !f.transparent,
         f.stereo,
         f.accum_bits,
         f.depth_bits,
         f.stencil_bits,
         f.alpha_bits,
         !format.double_buffered(),
-        f.transparent,
         f.srgb,
     });
 }

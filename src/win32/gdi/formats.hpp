@@ -45,7 +45,6 @@ struct FormatPreference {
     std::optional<bool> double_buffered;
     std::optional<bool> stereo;
     bool swap_copies = false;
-    bool transparent = false;
     int red_bits = 8;
     int alpha_bits = 0;
     int depth_bits = 24;

@@ -27,7 +27,6 @@ FormatPreference preference_of(const PIXELFORMATDESCRIPTOR& wanted, bool memory_
     preference.swap_copies = wanted.dwFlags & PFD_SWAP_COPY;
     preference.red_bits = wanted_red_bits(wanted);
     preference.alpha_bits = std::max<int>(wanted.cAlphaBits, wanted.cColorBits == 32);
-    preference.transparent = wanted.dwFlags & PFD_SUPPORT_COMPOSITION && preference.alpha_bits > 0;
     // Programs that ask for no depth buffer get one on Windows, and many then rely on it.
     if (wanted.dwFlags & PFD_DEPTH_DONTCARE)
         preference.depth_bits = 0;

@@ -3,6 +3,8 @@
 #include "wgl/context.hpp"
 #include "wgl/extensions.hpp"
 
+#include <algorithm>
+
 namespace glport::win32 {
 namespace {
 
@@ -53,6 +55,8 @@ DWORD resolve_options(Request& request, const Device& device) noexcept {
     const int profile = request.profile.value_or(core_bit);
     if (profile == es_bit) {
         options.api = Api::gles;
+        // The default of 1.0 would give ES 1.1, which is another API.
+        options.version = std::max(options.version, Version{2, 0});
         return device.supports(Capability::gles2) ? ERROR_SUCCESS : ERROR_INVALID_PROFILE_ARB;
     }
     const bool valid = profile == core_bit || profile == compatibility_bit;

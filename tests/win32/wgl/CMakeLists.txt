@@ -1,6 +1,6 @@
 # The graphics half of the tests that run both on the system's DLLs and on glport::win32.
 add_executable(wgl_tests
-    bitmaps.cpp context_state.cpp contexts.cpp fixture.cpp fonts.cpp formats.cpp
+    bitmap_files.cpp bitmaps.cpp context_state.cpp contexts.cpp fixture.cpp fonts.cpp formats.cpp
     memory_dc.cpp render_texture.cpp rules.cpp windows.cpp)
 glport_own_code(wgl_tests)
 set_target_properties(wgl_tests PROPERTIES UNITY_BUILD ${GLPORT_UNITY} UNITY_BUILD_BATCH_SIZE 0)

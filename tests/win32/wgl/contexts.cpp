@@ -215,7 +215,8 @@ TEST_CASE_FIXTURE(Unbound, "each context attribute that the extensions promise h
         CHECK(effect(WGL_CONTEXT_RELEASE_BEHAVIOR_ARB, WGL_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB,
                      GL_CONTEXT_RELEASE_BEHAVIOR) == GL_NONE);
     if (extensions.has("WGL_EXT_create_context_es2_profile")) {
-        const Context context(create(2, 0, profile, WGL_CONTEXT_ES2_PROFILE_BIT_EXT));
+        const Context context(
+            create(wine::system_dlls ? 2 : 1, 0, profile, WGL_CONTEXT_ES2_PROFILE_BIT_EXT));
         context.bind(dc);
         CHECK(mentions(reinterpret_cast<const char*>(glGetString(GL_VERSION)), "OpenGL ES"));
         CHECK((wglGetProcAddress("glCreateShader") != nullptr));

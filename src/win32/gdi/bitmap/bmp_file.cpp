@@ -12,7 +12,6 @@ namespace glport::win32 {
 namespace {
 
 constexpr std::int64_t most_file_pixels = std::int64_t{8192} * 8192;
-constexpr UINT as_monochrome = 0x1, as_dib_section = 0x2000;
 
 struct BmpLayout {
     DibHeader header;
@@ -96,7 +95,7 @@ std::shared_ptr<GdiBitmap> as_requested(std::shared_ptr<GdiBitmap> loaded, int w
         return fail(ERROR_NOT_ENOUGH_MEMORY, nullptr);
     const bool same_size = width == from.width && height == from.height;
     std::shared_ptr<GdiBitmap> result;
-    if (flags & as_dib_section) {
+    if (flags & LR_CREATEDIBSECTION) {
         // Programs read bmBits with no way to learn its row order, and expect the usual one.
         if (same_size && !from.top_down)
             return loaded;
@@ -107,7 +106,7 @@ std::shared_ptr<GdiBitmap> as_requested(std::shared_ptr<GdiBitmap> loaded, int w
         result = GdiBitmap::create(std::move(layout), GdiBitmap::Kind::dib_section);
     } else {
         const bool monochrome =
-            flags & as_monochrome || (from.depth == 1 && from.colors == default_colors(1));
+            flags & LR_MONOCHROME || (from.depth == 1 && from.colors == default_colors(1));
         result = GdiBitmap::create_device_dependent(width, height, monochrome ? 1 : 32);
     }
     if (result && same_size)

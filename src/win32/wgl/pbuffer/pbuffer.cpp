@@ -60,10 +60,11 @@ int wglReleasePbufferDCARB(HPBUFFERARB handle, HDC dc_handle) {
     const auto pbuffer = find_handle<Pbuffer>(handle);
     if (!pbuffer)
         return fail<int>(ERROR_INVALID_HANDLE);
-    const auto dc = checked_dc(dc_handle);
+    // Windows lets it be released more often than it was taken.
+    const auto dc = find_handle<Dc>(dc_handle);
     if (!dc || dc->drawable != pbuffer)
         return fail<int>(ERROR_DC_NOT_FOUND);
-    // As on Windows, the one DC lasts as long as the pbuffer.
+    pbuffer->release_dc(*dc);
     return 1;
 }
 

@@ -29,7 +29,7 @@ struct RenderTexture {
 class Pbuffer final : public Object, public Drawable {
 public:
     Pbuffer(const Result<Device>& device, Size size, bool or_largest)
-        : Drawable(Sharing::owned), device_(device), size_(size), or_largest_(or_largest) {}
+        : Drawable(Sharing::counted), device_(device), size_(size), or_largest_(or_largest) {}
 
     const Result<Device>& device() const override { return device_; }
     /// Fixed once it has its format.
