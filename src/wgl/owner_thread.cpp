@@ -1,6 +1,7 @@
 #include "wgl/owner_thread.hpp"
 
 #include "os/unloading.hpp"
+
 #include <atomic>
 
 namespace glport::detail::wgl {
