@@ -127,12 +127,14 @@ CHILD_PROGRAM("a fork runs the static destructors") {
     }));
     CHECK(canvas.presents(green));
     CHECK(must(alone.size()) == glport::Size{4, 4});
-    // This child goes all the way, however the driver takes that.
+    // This child goes all the way. ThreadSanitizer would wait for ever in Mesa's join.
+#ifndef __SANITIZE_THREAD__
     const int status = status_of_fork([] {
         std::signal(SIGSEGV, SIG_DFL);
         std::exit(0);
     });
     CHECK((status == 0 || (WIFSIGNALED(status) && WTERMSIG(status) == SIGSEGV)));
+#endif
     bind(spare, canvas.surface);
     CHECK(canvas.presents(blue));
 }
