@@ -63,6 +63,10 @@ constexpr Entry entries[] = {
      [](const Identity& driver) { return driver.on(Platform::x11) && driver.angle(); },
      "ANGLE keeps a swapchain image until it is swapped, so a resize inside a frame would be "
      "missed."},
+    {GLPORT_NAMED(use_default_visual),
+     [](const Identity& driver) { return driver.on(Platform::x11) && driver.angle(); },
+     "ANGLE names the first screen's visual for every config, so no window would open on another "
+     "screen, or at a depth other than 24."},
     {GLPORT_NAMED(release_before_destroy), [](const Identity& driver) { return driver.angle(); },
      "Destroying a context or a display of ANGLE's would spoil the thread's binding on another "
      "display."},

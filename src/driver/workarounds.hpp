@@ -17,6 +17,7 @@ enum class Workaround {
     draw_to_back_left,
     query_size_after_resize,
     new_surface_after_resize,
+    use_default_visual,
     release_before_destroy,
     swap_interval_after_swap,
     present_through_copy,

@@ -98,11 +98,11 @@ public:
     }
 
     [[nodiscard]] std::string window_format_advice() const override {
-        const int depth = DefaultDepth(connection_->display, connection_->screen);
-        return depth == 24 ? ""
-                           : text(". The X screen has depth {}, where EGL may have few formats for "
-                                  "windows or none; the glx backend has more",
-                                  depth);
+        return depth() == 24
+                   ? ""
+                   : text(". The X screen has depth {}, where EGL may have few formats for "
+                          "windows or none; the glx backend has more",
+                          depth());
     }
 
     [[nodiscard]] DeviceInfo info() const override {
@@ -113,9 +113,15 @@ public:
     }
 
 private:
+    [[nodiscard]] int depth() const noexcept {
+        return DefaultDepth(connection_->display, connection_->screen);
+    }
+
     // NVIDIA sets the window bit also on configs that have no visual.
     void set_uses(PixelFormat& format, EGLint surface_types) const noexcept override {
         Device::set_uses(format, surface_types);
+        if (workarounds.has(Workaround::use_default_visual))
+            format.native_visual = depth() == 24 ? default_visual : 0;
         format.window =
             format.window && format.native_visual != 0 &&
             (format.samples == 0 || !workarounds.has(Workaround::no_multisampled_windows));

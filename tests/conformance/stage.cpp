@@ -67,7 +67,14 @@ Renderer::Renderer(const Stage& stage, const Canvas& canvas, Color color)
 
 Stage::Stage(Kind surface_kind, const BitmapShape& bitmap_shape, bool warm)
     : device(shared_device()), format(must(device.choose_format())), kind(surface_kind),
-      shape(bitmap_shape), warm_(warm) {}
+      shape(bitmap_shape), warm_(warm) {
+    // A thread's first bind is never the quick one.
+    if (warm) {
+        const Context first = must(create_context(device, format));
+        bind(first, surfaceless);
+        release();
+    }
+}
 
 Stage::~Stage() {
     CHECK(succeeds(glport::release_current()));
