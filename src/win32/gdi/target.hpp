@@ -48,8 +48,8 @@ struct Target {
 
     // See wgl/present.hpp for the rest.
 
-    /// Which thread swapped last, relative to those that are bound.
-    enum class Swapper { unknown, bound, outside };
+    /// Whether the last swap came from the thread that drew the frame.
+    enum class Swapper { unknown, drawing_thread, other_thread };
     std::atomic<Swapper> swapper{Swapper::unknown};
     /// Names a thread. Where each has its own back buffer, that one holds the finished frame.
     std::atomic<const void*> last_released_by{nullptr};

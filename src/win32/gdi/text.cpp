@@ -31,7 +31,8 @@ std::pair<char32_t, int> next_character(const char* text, int left) {
     const int length = std::countl_one(lead);
     if (length >= 2 && length <= left)
         if (const std::wstring wide = widen(std::string(text, length).c_str());
-            wide.size() == 1 && std::ssize(narrow(wide)) == length && wide[0] != lead)
+            wide.size() == 1 && std::ssize(narrow(wide)) == length &&
+            static_cast<char32_t>(wide[0]) != lead)
             return {static_cast<char32_t>(wide[0]), length};
     return {character_of(lead, false), 1};
 }

@@ -114,6 +114,7 @@ void delete_sync(GLsync sync) noexcept {
 } // namespace
 
 PROC gl_hook(std::string_view name) noexcept {
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
 #define HOOK(function, hook)                                                                       \
     { #function, hook < #function> }
     const NamedFunction hooks[] = {

@@ -79,11 +79,12 @@ Result<void> swap_from_outside(Target& window) noexcept {
     if (auto prepared = prepare_helper(window); !prepared)
         return prepared;
     if (window.format->device->supports(Capability::shared_back_buffer) ||
-        window.last_released_by == ThreadState::existing()) {
+        window.last_released_by.exchange(nullptr) == ThreadState::existing()) {
+        window.swapper = Target::Swapper::drawing_thread;
         const ScopedCurrent scope(helper.context, window.surface);
         return scope ? window.surface.swap() : scope.error();
     }
-    window.swapper = Target::Swapper::outside;
+    window.swapper = Target::Swapper::other_thread;
     // With no frame on offer yet, the window keeps the one that it shows.
     if (!helper.copy)
         return {};
@@ -97,7 +98,7 @@ Result<void> swap_from_outside(Target& window) noexcept {
 void offer_frame(Target& window) noexcept {
     // The main thread nearly always swaps for itself, and should not pay for a copy meanwhile.
     const Target::Swapper swapper = window.swapper;
-    if (swapper == Target::Swapper::bound ||
+    if (swapper == Target::Swapper::drawing_thread ||
         (swapper == Target::Swapper::unknown && is_main_thread()) ||
         window.format->device->supports(Capability::shared_back_buffer))
         return;
@@ -108,6 +109,7 @@ void offer_frame(Target& window) noexcept {
     const std::lock_guard lock(helper.mutex);
     if (!prepare_copy(window, *size))
         return;
+    window.last_released_by = nullptr;
     if (const ScopedCurrent scope(helper.context, helper.copy, window.surface); scope)
         copy_buffers(helper.copy, GL_COLOR_BUFFER_BIT);
 }

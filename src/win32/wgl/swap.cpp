@@ -58,7 +58,7 @@ BOOL SwapBuffers(HDC dc) {
     return guarded([&] {
         ThreadState& thread = ThreadState::get();
         if (Target* const bound = thread.bound_target(dc)) [[likely]] {
-            bound->swapper.store(Target::Swapper::bound, std::memory_order_relaxed);
+            bound->swapper.store(Target::Swapper::drawing_thread, std::memory_order_relaxed);
             return swap(*bound);
         }
         // The frame went to a native window that is no more, so there is nothing to show.

@@ -82,17 +82,13 @@ TEST_CASE_FIXTURE(Shown, "a thread that is not bound swaps while another is") {
     }
     SUBCASE("the frames of the other") {
         release();
-        const Window other;
-        ShowWindow(window.handle, SW_HIDE);
-        ShowWindow(other.handle, SW_SHOW);
-        pump_messages();
-        thread.run([&] { context.bind(other.dc); });
+        thread.run([&] { context.bind(window.dc); });
         for (const Color color : {red, blue, yellow}) {
             thread.run([&] {
                 clear(color);
                 glFinish();
             });
-            CHECK(SwapBuffers(other.dc));
+            CHECK(SwapBuffers(window.dc));
             CHECK(screen_shows(color));
         }
         thread.run(release);

@@ -188,7 +188,7 @@ private:
 
     /// Leaves the outline in the face's glyph slot, with the style that the file itself lacks.
     bool load(FT_UInt index, FT_Int32 flags, int em) noexcept {
-        if (ft_.FT_Load_Glyph(face_.get(), index, flags | FT_LOAD_NO_BITMAP) != 0 ||
+        if (ft_.FT_Load_Glyph(face_.get(), index, flags | FT_Int32{FT_LOAD_NO_BITMAP}) != 0 ||
             face_->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
             return false;
         if (embolden_)
