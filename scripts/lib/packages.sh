@@ -20,7 +20,7 @@ packages_of() {
             fonts-dejavu-core libglfw3-dev qt6-base-dev qt6-qpa-plugins libgtk-3-dev apitrace xclip \
             x11-utils
         ;;
-    bench) echo libbenchmark-dev libsdl2-dev libglfw3-dev libwaffle-dev valgrind python3 ;;
+    bench) echo libbenchmark-dev libsdl2-dev libglfw3-dev libwaffle-dev strace valgrind python3 ;;
     docs) echo doxygen python3 ;;
     lint) echo clang-format clang-tidy shellcheck python3 ;;
     # What test programs that were built elsewhere need in a stack's own Debian.

@@ -40,7 +40,7 @@ await_server() {
 # It takes the first free display, unless GLPORT_X_DISPLAY names one. GLPORT_X_DEPTH sets its depth.
 start_xvfb() {
     Xvfb ${GLPORT_X_DISPLAY:+"$GLPORT_X_DISPLAY"} -displayfd 3 -nolisten tcp -noreset \
-        -screen 0 "1280x1024x${GLPORT_X_DEPTH:-24}" \
+        -screen 0 "${GLPORT_SCREEN:-1280x1024}x${GLPORT_X_DEPTH:-24}" \
         3>"$servers_dir/display" >"$servers_dir/Xvfb.log" 2>&1 &
     server_pids+=($!)
     export GLPORT_SERVER_PID=$!
@@ -53,7 +53,7 @@ start_xvfb() {
 # one by running it inside a private Xvfb. With GLPORT_WESTON_SEAT=input the seat also takes that
 # server's keys and mouse, and GLPORT_WESTON_DISPLAY names the server.
 start_weston() {
-    local backend=(--backend=headless-backend.so)
+    local backend=(--backend=headless-backend.so) screen=${GLPORT_SCREEN:-800x600}
     if [[ ${GLPORT_WESTON_SEAT:-} ]]; then
         start_xvfb
         export GLPORT_WESTON_DISPLAY=$DISPLAY
@@ -65,7 +65,7 @@ start_weston() {
     printf '%s\n' '[shell]' startup-animation=none close-animation=none panel-position=none \
         background-color=0xff000000 locking=false '[input-method]' path= >"$servers_dir/weston.ini"
     weston "${backend[@]}" --use-pixman --idle-time=0 --debug --socket=glport \
-        --width=800 --height=600 --scale="${GLPORT_WESTON_SCALE:-1}" \
+        --width="${screen%x*}" --height="${screen#*x}" --scale="${GLPORT_WESTON_SCALE:-1}" \
         --config="$servers_dir/weston.ini" >"$servers_dir/weston.log" 2>&1 &
     server_pids+=($!)
     export GLPORT_SERVER_PID=$! WAYLAND_DISPLAY=glport
