@@ -67,6 +67,10 @@ constexpr Entry entries[] = {
      [](const Identity& driver) { return driver.on(Platform::x11) && driver.angle(); },
      "ANGLE names the first screen's visual for every config, so no window would open on another "
      "screen, or at a depth other than 24."},
+    {GLPORT_NAMED(windows_on_default_server_only),
+     [](const Identity& driver) { return driver.on(Platform::x11) && driver.angle(); },
+     "ANGLE always connects to the X server that DISPLAY names, and would look for another "
+     "server's window there."},
     {GLPORT_NAMED(release_before_destroy), [](const Identity& driver) { return driver.angle(); },
      "Destroying a context or a display of ANGLE's would spoil the thread's binding on another "
      "display."},

@@ -18,6 +18,7 @@ enum class Workaround {
     query_size_after_resize,
     new_surface_after_resize,
     use_default_visual,
+    windows_on_default_server_only,
     release_before_destroy,
     swap_interval_after_swap,
     present_through_copy,

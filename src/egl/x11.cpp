@@ -2,6 +2,8 @@
 #include "egl/drawables.hpp"
 #include "x11/draw_window.hpp"
 
+#include <cstdlib>
+
 namespace glport::detail::egl {
 namespace {
 
@@ -98,6 +100,8 @@ public:
     }
 
     [[nodiscard]] std::string window_format_advice() const override {
+        if (driver_is_elsewhere())
+            return ". This driver draws only to windows of the X server that DISPLAY names";
         return depth() == 24
                    ? ""
                    : text(". The X screen has depth {}, where EGL may have few formats for "
@@ -117,11 +121,17 @@ private:
         return DefaultDepth(connection_->display, connection_->screen);
     }
 
+    [[nodiscard]] bool driver_is_elsewhere() const noexcept {
+        return !on_default_server_ && workarounds.has(Workaround::windows_on_default_server_only);
+    }
+
     // NVIDIA sets the window bit also on configs that have no visual.
     void set_uses(PixelFormat& format, EGLint surface_types) const noexcept override {
         Device::set_uses(format, surface_types);
         if (workarounds.has(Workaround::use_default_visual))
             format.native_visual = depth() == 24 ? default_visual : 0;
+        if (driver_is_elsewhere())
+            format.native_visual = 0;
         format.window =
             format.window && format.native_visual != 0 &&
             (format.samples == 0 || !workarounds.has(Workaround::no_multisampled_windows));
@@ -130,6 +140,8 @@ private:
     }
 
     std::unique_ptr<x11::Connection> connection_;
+    const bool on_default_server_ = x11::without_screen(DisplayString(connection_->display)) ==
+                                    x11::without_screen(or_empty(std::getenv("DISPLAY")));
 };
 
 } // namespace

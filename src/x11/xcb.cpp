@@ -65,7 +65,7 @@ Result<std::string> display_name_of(void* connection, int screen, const std::str
         return refusal(Errc::invalid_argument, "DeviceOptions::xcb_screen is {}", screen);
     std::string server = server_at(xcb().xcb_get_file_descriptor(theirs));
     if (server.empty())
-        server = fallback.substr(0, fallback.find('.', fallback.rfind(':')));
+        server = without_screen(fallback);
     return text("{}.{}", server, screen);
 }
 

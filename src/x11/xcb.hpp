@@ -55,6 +55,10 @@ Event event_as(const xcb_generic_event_t& event) noexcept {
     return specific;
 }
 
+inline std::string without_screen(const std::string& display_name) {
+    return display_name.substr(0, display_name.find('.', display_name.rfind(':')));
+}
+
 /// The name by which to reach the server of an xcb_connection_t, which XCB does not keep. It is
 /// `fallback` with this screen where the socket does not tell.
 Result<std::string> display_name_of(void* connection, int screen, const std::string& fallback);

@@ -87,6 +87,7 @@ private:
     const int depth_;
 };
 
+/// DISPLAY names it for as long as it runs.
 class Server {
 public:
     explicit Server(std::vector<std::string> screens) {
@@ -99,9 +100,14 @@ public:
         for (char digit = 0; read(ends[0], &digit, 1) == 1 && digit != '\n';)
             name += digit;
         close(ends[0]);
+        set_variable("DISPLAY", name.c_str());
     }
+    Server(const Server&) = delete;
+    Server& operator=(const Server&) = delete;
+    ~Server() { set_variable("DISPLAY", former.c_str()); }
 
     std::string name = ":";
+    const std::string former = checked(std::getenv("DISPLAY"), "look at DISPLAY");
 
 private:
     std::optional<Spawned> process_;
@@ -210,7 +216,6 @@ SCENARIO_ON(on_window,
 }
 
 SCENARIO_ON(on_window, "devices: a device on an XCB connection draws to its windows") {
-    // Not the server that DISPLAY names, and not its first screen.
     const Server server({"-screen", "0", "200x200x24", "-screen", "1", "200x200x24"});
     const std::unique_ptr<xcb_connection_t, void (*)(xcb_connection_t*)> owner(
         xcb_connect(server.name.c_str(), nullptr), xcb_disconnect);
@@ -239,6 +244,13 @@ SCENARIO_ON(on_window, "devices: a device on an XCB connection draws to its wind
         std::free(shot);
         return Finding{is_green, "the window is not green"};
     }));
+
+    // The connection decides the server, and DISPLAY does not.
+    set_variable("DISPLAY", server.former.c_str());
+    const glport::Device elsewhere = must(glport::Device::open(options));
+    CHECK(DisplayString(must(elsewhere.info()).native_display) == server.name + ".1");
+    if (const auto format = elsewhere.choose_format(); !format)
+        CHECK(fails(format, Errc::unsupported_format, "DISPLAY"));
 
     options.xcb_screen = 2;
     CHECK(fails(glport::Device::open(options), Errc::backend_unavailable, ".2"));
