@@ -34,6 +34,11 @@ static float random() {
     return 0.5f;
 }
 
+// It must not replace the C library's for the layer, whose localtime_s would then call it back.
+static inline tm* localtime_r(const time_t* time, tm* parts) {
+    return localtime_s(parts, time) == 0 ? parts : NULL;
+}
+
 struct Camera {
     int Camera::zoom() { return 3; }
 };
@@ -47,6 +52,10 @@ static void check_dialect() {
     EXPECT(narrowed[0] == 640 && function && fast == declared_extern + index && random() < 1);
     EXPECT(_stricmp(literal, "TEXT") == 0 && (size_t)aligned % 16 == 0);
     EXPECT(std::sqrtf(4) == 2 && M_PI > 3 && abs(1u - 3u) == 2);
+
+    const time_t july = 200 * 86400;
+    tm parts;
+    EXPECT(localtime_r(&july, &parts) && parts.tm_mon == 6);
 
     wchar_t wide[20];
     swprintf(wide, 20, L"%s %S", L"wide", "narrow");

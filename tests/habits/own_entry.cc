@@ -1,3 +1,6 @@
+#if __has_include(<GL/glew.h>)
+#include <GL/glew.h>
+#endif
 #include <windows.h>
 
 extern "C" int run_c_dialect(void);

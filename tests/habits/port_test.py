@@ -7,7 +7,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
-PROGRAM = r'''#include <windows.h>
+PROGRAM = r'''#include <WinDows.h>
+#include <gL\gL.h>
 #include "inc\VALUE.h"
 int WINAPI WinMain(HINSTANCE, HINSTANCE, LPSTR, int) { return VALUE; }
 '''
@@ -141,6 +142,11 @@ class Port(unittest.TestCase):
         written = (self.folder / "CMakeLists.txt").read_text()
         self.assertIn("add_executable(one one/main.c common/shared.c one/own.c)", written)
         self.assertIn("add_executable(two two/main.c common/shared.c)", written)
+
+    def test_sources_that_need_unicode_get_it(self):
+        self.save("main.cpp", '#include <windows.h>\nint main() { return lstrlen(L"wide"); }\n')
+        self.port(0, ".")
+        self.assertIn("UNICODE _UNICODE", (self.folder / "CMakeLists.txt").read_text())
 
     def test_what_is_missing_is_reported_at_each_use(self):
         self.save("main.cpp", """#include <windows.h>

@@ -37,6 +37,11 @@ def includes_of(file: Path) -> list[Include]:
             for found in INCLUDE.finditer(text)]
 
 
+def is_in_layer(path: Path) -> bool:
+    """The layer has each of its headers in several spellings."""
+    return "glport-win32" in path.parts
+
+
 class Aliases:
     """Follows the includes of some sources."""
 
@@ -70,7 +75,7 @@ class Aliases:
         # Microsoft's compiler also looks beside each file that led to this one.
         folders = own + list(outer if include.quoted else ()) + self.folders
         try:
-            found = (find(folder, spelling) for folder in folders)
+            found = (find(folder, spelling, all_alike=is_in_layer(folder)) for folder in folders)
             header = Path(os.path.normpath(exact)) if exact else next(
                 (path for path in found if path and path.is_file()), None)
         except AmbiguousPath as error:
@@ -79,7 +84,7 @@ class Aliases:
         if not header:
             self.missing.append(include)
             return None
-        is_own = not self._is_installed(header) and "glport-win32" not in header.parts
+        is_own = not self._is_installed(header) and not is_in_layer(header)
         if not is_own:
             self._forward_to_installed(spelling, header, bool(exact))
         elif not exact:
@@ -126,7 +131,7 @@ class Aliases:
 
 def asks_for_platform(header: Path, name: str) -> bool:
     """GL's own headers work either way, and the C and C++ libraries are seen to already."""
-    if re.fullmatch(r"GL/w?gl(ew|ext|u|corearb)?\.h|KHR/.*", name) or "glport-win32" in header.parts:
+    if re.fullmatch(r"GL/w?gl(ew|ext|u|corearb)?\.h|KHR/.*", name) or is_in_layer(header):
         return False
     return not {"c++", "gcc", "clang"} & set(header.parts) and name not in C_HEADERS
 

@@ -25,6 +25,7 @@ FAMILIES = [
      "There is no COM. For images, use a library such as stb_image."),
     (r"(Ext)?TextOut|DrawText(Ex)?|(Fill|Frame)Rect|MoveToEx|LineTo|Rectangle|Ellipse|SetPixel|CreatePen|Set(TextColor|BkMode|BkColor)|Stretch(Blt|DIBits)|Gdiplus\w*",
      "gdiplus", "GDI does not draw here. Draw with GL; wglUseFontBitmaps gives it text."),
+    (r"aux(Solid|Wire|Init|Main|Key|Mouse|Reshape|Idle|Swap)\w+", "", "Of glaux, only the loading of images is provided. Use GLU or GLUT."),
     (r"DirectInput\w*|LPDIRECTINPUT\w*|DIK_\w+|XInput\w+|XINPUT_\w+|joy[A-Z]\w+|JOYINFO(EX)?", "dinput|xinput",
      "Use window messages or raw input for keys and the mouse, and SDL for gamepads."),
     (r"(wave|midi)(Out|In)\w+|mci[A-Z]\w+|mmio[A-Z]\w+|HWAVEOUT|WAVE(HDR|FORMATEX)|DirectSound\w*|Beep", "dsound|xaudio2|mmreg|mmdeviceapi|audioclient",

@@ -10,6 +10,7 @@ import os
 import shlex
 import sys
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 from aliases import SEARCHED, Aliases
@@ -52,11 +53,16 @@ def write_new_file(folder: Path, text: str) -> None:
     print(f"Wrote {shown(folder / 'CMakeLists.txt')}.")
 
 
-def check(targets: list[Target], layer: Layer) -> set[Finding]:
-    findings: set[Finding] = set()
-    for target in targets:
-        with tempfile.TemporaryDirectory(prefix="glport-port-") as scratch:
-            findings.update(Check(target, layer, Path(scratch)).run())
+def check(target: Target, layer: Layer) -> list[Finding]:
+    with tempfile.TemporaryDirectory(prefix="glport-port-") as scratch:
+        findings = Check(target, layer, Path(scratch)).run()
+    # Sources that come without their project may count on Visual Studio's default character set.
+    if "UNICODE" not in target.definitions and any("wchar_t" in finding.text for finding in findings):
+        wide = replace(target, definitions=[*target.definitions, "UNICODE", "_UNICODE"])
+        left = check(wide, layer)
+        if len(left) < len(findings):
+            target.definitions = wide.definitions
+            return left
     return findings
 
 
@@ -90,10 +96,11 @@ def port(arguments: argparse.Namespace, layer: Layer) -> int:
         print(shlex.join(f"-I{folder}" for folder in [output / SEARCHED, *folders]))
         return 0
 
+    findings = {finding for target in found for finding in target.findings}
+    if not arguments.no_check:
+        findings.update(finding for target in targets for finding in check(target, layer))
     output = Path(os.path.abspath(arguments.output or folder))
     write_new_file(output, cmake_lists(targets[0].name, targets, output, layer.prefix))
-    findings = {finding for target in found for finding in target.findings}
-    findings |= set() if arguments.no_check else check(targets, layer)
     if findings:
         print_findings(findings)
         return 1

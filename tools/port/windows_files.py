@@ -61,14 +61,14 @@ def _names_by_case(folder: Path) -> dict[str, list[str]]:
     return names
 
 
-def find(folder: Path, spelling: str) -> Path | None:
+def find(folder: Path, spelling: str, all_alike: bool = False) -> Path | None:
     """Follows a path in any letter case and with backslashes. An exact match wins."""
     path = Path("/") if spelling.startswith("/") else folder
     for part in filter(None, re.split(r"[\\/]", spelling)):
         names = [part] if part in (".", "..") else _names_by_case(path).get(part.lower(), [])
         if not names:
             return None
-        if part not in names and len(names) > 1:
+        if part not in names and len(names) > 1 and not all_alike:
             raise AmbiguousPath(f"{spelling} could be {path / names[0]} or {path / names[1]}, "
                                 "which differ only in letter case.")
         path /= part if part in names else names[0]

@@ -8,6 +8,12 @@
 #define _DEFAULT_SOURCE 1
 #endif
 
+/* Clang's Microsoft mode leaves it out for -std=c++17, and libstdc++ would warn of that. */
+#if defined(__cplusplus) && defined(__SIZEOF_INT128__) && !defined(__GLIBCXX_TYPE_INT_N_0) &&      \
+    !defined(__STRICT_ANSI__)
+#define __STRICT_ANSI__ 1
+#endif
+
 /* Programs count on Microsoft's RAND_MAX, and on a clock() that runs while they wait. */
 #pragma redefine_extname rand glport_habits_rand
 #pragma redefine_extname srand glport_habits_srand
@@ -62,6 +68,15 @@
 
 #include <habits/dialect.h>
 #include <sal.h>
+
+/* Loaders such as glew.h define these types themselves unless they see Microsoft's guards. */
+#define _PTRDIFF_T_DEFINED
+#define _SIZE_T_DEFINED
+#define _INTPTR_T_DEFINED
+#define _UINTPTR_T_DEFINED
+#ifndef _WCHAR_T_DEFINED
+#define _WCHAR_T_DEFINED
+#endif
 
 #undef RAND_MAX
 #define RAND_MAX 0x7fff
