@@ -31,7 +31,8 @@ TEST_CASE("a window made with SDL_WINDOW_OPENGL before the device shows frames")
         const auto surface =
             must(sdl::create_surface(device, must(device.choose_format()), window));
         const auto context = must(device.create_context(surface));
-        for (const glport::Size next : {size, glport::Size{size.width + 40, size.height + 20}}) {
+        // No larger than at first, because Weston may have put the window at the screen's edge.
+        for (const glport::Size next : {size, glport::Size{160, 110}}) {
             resize(window, next);
             pump();
             CHECK(must(surface.size()) == next);
