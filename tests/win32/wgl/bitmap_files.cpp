@@ -91,6 +91,8 @@ std::vector<Color> take_pixels(HBITMAP bitmap) {
 TEST_CASE("LoadImage reads every ordinary kind of BMP") {
     for (const BmpFile& kind : ordinary_files()) {
         INFO(std::string(kind.name));
+        if (wine::misreads_top_down_files && kind.height < 0)
+            continue;
         const TemporaryFile file(kind.bytes());
         CHECK(take_pixels(worked(load_file(file.name))) == file_pixels);
         HBITMAP section = worked(load_file(file.name, LR_CREATEDIBSECTION));

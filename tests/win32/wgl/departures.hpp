@@ -23,6 +23,9 @@ inline constexpr bool releases_any_dc = system_dlls;
 /// wglCopyContext copies little or nothing on Mesa.
 inline constexpr bool copies_no_state = system_dlls;
 
+/// LoadImage gives the wrong pixels for a top-down file.
+inline constexpr bool misreads_top_down_files = system_dlls;
+
 /// A damaged file sets no particular error, and one that is cut short may still load.
 inline constexpr bool reads_damaged_files = system_dlls;
 
