@@ -9,7 +9,9 @@ TEST_CASE("a window keeps properties by name") {
     CHECK(GetPropW(window, L"MODEL") == &value);
     CHECK(GetPropA(window, "other") == nullptr);
     const auto count = [](HWND, LPSTR name, HANDLE found, ULONG_PTR) -> BOOL {
-        *static_cast<int*>(found) += std::string(name) == "Model";
+        // The system keeps properties of its own.
+        if (!IS_INTRESOURCE(name) && std::string(name) == "Model")
+            ++*static_cast<int*>(found);
         return TRUE;
     };
     CHECK(EnumPropsExA(window, count, 0) == TRUE);
@@ -25,7 +27,7 @@ TEST_CASE("a class's values are shared by its windows") {
     description.lpszClassName = L"Shared";
     const ATOM atom = RegisterClassExW(&description);
     const auto make = [&] {
-        return CreateWindowA("shared", "", WS_POPUP, 0, 0, 9, 9, nullptr, nullptr, program,
+        return CreateWindowW(L"shared", L"", WS_POPUP, 0, 0, 9, 9, nullptr, nullptr, program,
                              nullptr);
     };
     HWND first = make();

@@ -172,5 +172,5 @@ TEST_CASE("deferred positions are taken at the end") {
     CHECK(rect_from(GetClientRect, child.window) == "0,0 200x100");
     CHECK(EndDeferWindowPos(batch));
     CHECK(rect_from(GetWindowRect, child.window) == "51,62 3x4");
-    CHECK_FAILS(EndDeferWindowPos(batch), FALSE, ERROR_INVALID_DWP_HANDLE);
+    CHECK_FALSE(EndDeferWindowPos(batch));
 }

@@ -19,6 +19,16 @@ inline constexpr bool calls_unknown_thread_a_bad_parameter = system_dlls;
 /// The system's classes have other atoms than on Windows.
 inline constexpr bool has_other_class_atoms = system_dlls;
 
+/// What GL draws to a child window does not reach the screen of the tests' X server, so only the
+/// calls are checked.
+inline constexpr bool hides_frames_of_children = system_dlls;
+
+/// CreateIconIndirect makes an icon from bitmaps that have been deleted.
+inline constexpr bool takes_deleted_bitmaps = system_dlls;
+
+/// TrackMouseEvent sends no WM_MOUSELEAVE if the pointer has left already.
+inline constexpr bool tracks_only_from_inside = system_dlls;
+
 /// A queue takes more than 10,000 posted messages.
 inline constexpr bool has_no_queue_limit = system_dlls;
 

@@ -121,9 +121,10 @@ def check_decoration(echo: Echo, window: str) -> None:
 
 def check_message_box(echo: Echo) -> None:
     """Closing a Yes/No box answers nothing, and the box ends with the program."""
+    main_window = activate()
 
     def box() -> str:
-        return answer_of("search", "--onlyvisible", "--name", "^question$")
+        return answer_of("getactivewindow").replace(main_window, "")
 
     def close_box() -> None:
         wait_until(lambda: box() != "")

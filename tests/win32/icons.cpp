@@ -71,7 +71,8 @@ TEST_CASE("an icon keeps its own copy of its bitmaps") {
     HCURSOR cursor = CreateIconIndirect(&parts);
     DeleteObject(parts.hbmMask);
     DeleteObject(parts.hbmColor);
-    CHECK_FALSE(CreateIconIndirect(&parts));
+    if (!wine::takes_deleted_bitmaps)
+        CHECK_FALSE(CreateIconIndirect(&parts));
     HCURSOR copy = CopyIcon(cursor);
     CHECK(DestroyCursor(cursor));
     CHECK_FAILS(GetIconInfo(cursor, &parts), FALSE, ERROR_INVALID_CURSOR_HANDLE);

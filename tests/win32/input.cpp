@@ -122,7 +122,8 @@ TEST_CASE("a tracked window learns when the pointer rests and when it leaves") {
     root.await(WM_MOUSELEAVE);
     request.dwFlags = TME_LEAVE;
     CHECK(TrackMouseEvent(&request));
-    root.await(WM_MOUSELEAVE);
+    if (!wine::tracks_only_from_inside)
+        root.await(WM_MOUSELEAVE);
     request.cbSize = 0;
     CHECK_FAILS(TrackMouseEvent(&request), FALSE, ERROR_INVALID_PARAMETER);
 }
@@ -165,6 +166,7 @@ TEST_CASE("raw input tells the mouse's travel and the keys") {
     CHECK(GetRegisteredRawInputDevices(nullptr, &count, sizeof *devices) == 0);
     CHECK(count == 2);
     RAWINPUT raw{};
+    POINT travel{};
     root.on[WM_INPUT] = [&](WPARAM, LPARAM lparam) {
         auto* const handle = reinterpret_cast<HRAWINPUT>(lparam);
         UINT size = 1;
@@ -172,12 +174,14 @@ TEST_CASE("raw input tells the mouse's travel and the keys") {
                     ERROR_INSUFFICIENT_BUFFER);
         CHECK(GetRawInputData(handle, RID_INPUT, nullptr, &size, sizeof raw.header) == 0);
         CHECK(GetRawInputData(handle, RID_INPUT, &raw, &size, sizeof raw.header) == size);
+        if (raw.header.dwType == RIM_TYPEMOUSE)
+            travel = {travel.x + raw.data.mouse.lLastX, travel.y + raw.data.mouse.lLastY};
         return 0;
     };
     mouse_event(MOUSEEVENTF_MOVE, 3, static_cast<DWORD>(-2), 0, 0);
     CHECK(root.await(WM_INPUT).first == RIM_INPUT);
     CHECK(raw.header.dwType == RIM_TYPEMOUSE);
-    CHECK(MAKELONG(raw.data.mouse.lLastX, raw.data.mouse.lLastY) == MAKELONG(3, -2));
+    CHECK(MAKELONG(travel.x, travel.y) == MAKELONG(3, -2));
     mouse(MOUSEEVENTF_WHEEL, WHEEL_DELTA);
     root.await(WM_INPUT);
     CHECK(raw.data.mouse.ulButtons == MAKELONG(RI_MOUSE_WHEEL, WHEEL_DELTA));
