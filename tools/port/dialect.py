@@ -32,10 +32,10 @@ def source_bytes(file: Path) -> tuple[bytes, bool]:
     return (text.encode(), True) if convert else (data.removeprefix(codecs.BOM_UTF8), False)
 
 
-def mended(data: bytes) -> bytes:
+def mended(data: bytes, is_c: bool) -> bytes:
     text = data.decode("latin-1")
     code = COMMENT_OR_LITERAL.sub(lambda found: re.sub(r"[^\n]", " ", found[0]), text)
-    edits = [(found.end(), found.end(), "int ") for found in TYPELESS_VARIABLE.finditer(code)]
+    edits = [(found.end(), found.end(), "int ") for found in TYPELESS_VARIABLE.finditer(code) if not is_c]
     edits += [(found.start(), found.end(), "int ") for found in VOID_MAIN.finditer(code)]
     for start, end, word in sorted(edits, reverse=True):
         text = text[:start] + word + text[end:]
@@ -45,7 +45,7 @@ def mended(data: bytes) -> bytes:
 def write_copies(files: set[Path], folders: list[Path], output: Path) -> dict[Path, Path]:
     """Copies all or none, since a source finds the headers beside it first. Errors still name the originals."""
     read = {file: source_bytes(file) for file in sorted(files)}
-    wanted = {file: mended(data) for file, (data, _) in read.items()}
+    wanted = {file: mended(data, file.suffix == ".c") for file, (data, _) in read.items()}
     if not any(converted or wanted[file] != data for file, (data, converted) in read.items()):
         return {}
     folders = [folder for folder in folders if any(is_within(file, folder) for file in files)]

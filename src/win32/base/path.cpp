@@ -124,7 +124,7 @@ InputFile open_input_file(std::string_view path) {
     const auto resolved = resolve_path(path);
     if (!resolved)
         return {};
-    const int descriptor = open(resolved->c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_LARGEFILE);
+    const int descriptor = open(resolved->c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     if (descriptor < 0)
         return fail<InputFile>(path_error(errno, *resolved));
     struct stat64 status {};

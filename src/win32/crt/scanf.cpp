@@ -25,7 +25,7 @@ struct ScanField {
 
 ScanField read_scan_field(std::string_view& format) {
     const auto take = [&](std::size_t count) {
-        const std::string taken(format.substr(0, count));
+        std::string taken(format.substr(0, count));
         format.remove_prefix(taken.size());
         return taken;
     };

@@ -4,6 +4,7 @@
 #include <corecrt.h>
 
 #include <algorithm>
+#include <bit>
 #include <climits>
 #include <cstdint>
 #include <type_traits>
@@ -22,7 +23,7 @@ size_t length_up_to(const Char* text, size_t most) {
 // As in the "C" locale, only ASCII letters have a case.
 template <class Char>
 Char map_ascii(Char character, wchar_t (*map)(wchar_t)) {
-    const auto code = static_cast<std::make_unsigned_t<Char>>(character);
+    const auto code = std::bit_cast<std::make_unsigned_t<Char>>(character);
     return code < 0x80 ? static_cast<Char>(map(static_cast<wchar_t>(code))) : character;
 }
 
@@ -31,8 +32,8 @@ int compare_without_case(const Char* a, const Char* b, size_t count) {
     if (!a || !b)
         return fail_with_errno(EINVAL, INT_MAX);
     for (; count > 0; --count, ++a, ++b) {
-        const auto x = static_cast<std::make_unsigned_t<Char>>(map_ascii(*a, to_lower));
-        const auto y = static_cast<std::make_unsigned_t<Char>>(map_ascii(*b, to_lower));
+        const auto x = std::bit_cast<std::make_unsigned_t<Char>>(map_ascii(*a, to_lower));
+        const auto y = std::bit_cast<std::make_unsigned_t<Char>>(map_ascii(*b, to_lower));
         if (x != y || x == 0)
             return static_cast<int>(x - y);
     }

@@ -36,7 +36,7 @@ std::string quoted_argument(const std::string& argument) {
 std::wstring take_program_name(const wchar_t*& line) {
     const bool quoted = *line == L'"';
     const wchar_t* start = line + (quoted ? 1 : 0);
-    const std::wstring name(start, std::wcscspn(start, quoted ? L"\"" : L" \t"));
+    std::wstring name(start, std::wcscspn(start, quoted ? L"\"" : L" \t"));
     line = start + name.size();
     line += *line ? 1 : 0;
     return name;
