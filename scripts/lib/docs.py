@@ -106,6 +106,8 @@ def stage(page: Path, pages: list[Path], faults: list[str]) -> Path:
         prose = re.sub(r"<!--.*?-->", "", prose, flags=re.DOTALL)
         # Outside code, Doxygen would take these for its commands, and end code spans at a quote.
         prose = re.sub(r'`[^`]*`|([@%"]|(?<= )#)', lambda found: "\\" * bool(found[1]) + found[0], prose)
+        # Inside code, it would drop a percent sign.
+        prose = re.sub(r"`[^`]*`", lambda span: span[0].replace("%", "%%"), prose)
         return LINK.sub(link, HEADING.sub(heading, prose))
 
     text = page.read_text()
