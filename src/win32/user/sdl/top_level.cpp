@@ -9,6 +9,8 @@
 
 #include <winuser.h>
 
+#include <glport/sdl.hpp>
+
 #include <SDL.h>
 
 #include <algorithm>
@@ -27,6 +29,14 @@ bool is_resizable(const Appearance& look) {
     // A window manager will not maximise a window of fixed size.
     return look.state == ShowState::maximized ||
            ((look.style & WS_THICKFRAME) && look.least_size != look.greatest_size);
+}
+
+// sdl2-compat, whose patch numbers start at 50, takes SDL3's flag in place of the hint.
+Uint32 transparency_flag(const Appearance& look) {
+    constexpr Uint32 sdl3_transparent = 0x4000'0000;
+    SDL_version running{};
+    SDL_GetVersion(&running);
+    return look.transparent && running.patch >= 50 ? sdl3_transparent : 0;
 }
 
 // SDL has no empty windows.
@@ -82,7 +92,8 @@ POINT with_room_for_frame(POINT place, int left, int top) {
 
 TopLevel::TopLevel(const Appearance& look, std::uintptr_t visual) {
     const Size size = native_size(look);
-    const Uint32 flags = SDL_WINDOW_HIDDEN | (look.has_frame() ? 0 : SDL_WINDOW_BORDERLESS) |
+    const Uint32 flags = SDL_WINDOW_HIDDEN | transparency_flag(look) |
+                         (look.has_frame() ? 0 : SDL_WINDOW_BORDERLESS) |
                          (is_resizable(look) ? SDL_WINDOW_RESIZABLE : 0) |
                          ((look.ex_style & WS_EX_TOOLWINDOW) ? SDL_WINDOW_SKIP_TASKBAR : 0);
     SDL_SetHint(SDL_HINT_VIDEO_X11_WINDOW_VISUALID, visual ? std::to_string(visual).c_str() : "");
@@ -106,8 +117,7 @@ void TopLevel::set_transparent(bool transparent) {
     // Otherwise SDL tells Wayland that the whole window is opaque.
     if (transparent && is_wayland())
         SDL_SetHintWithPriority("SDL_VIDEO_EGL_ALLOW_TRANSPARENCY", "1", SDL_HINT_OVERRIDE);
-    // sdl::create_surface looks for this.
-    SDL_SetWindowData(window_, "glport.transparent", transparent ? window_ : nullptr);
+    SDL_SetWindowData(window_, sdl::transparent_window_data, transparent ? window_ : nullptr);
 }
 
 bool TopLevel::is_usable() const {
