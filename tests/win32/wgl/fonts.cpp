@@ -81,6 +81,7 @@ TEST_CASE("a font's metrics follow from its file and its height") {
     } fonts[] = {{"Liberation Sans", -12, FW_NORMAL, 0, 11, 3, 1, 7, 181},
                  {"Liberation Sans", 37, FW_BOLD, 0, 30, 7, 4, 20, 516},
                  {"Liberation Sans", 37, FW_NORMAL, 11, 30, 7, 4, 11, 299},
+                 {"Liberation Sans", 0, FW_NORMAL, 11, 13, 3, 2, 8, 212},
                  {"liberation serif", 37, FW_NORMAL, 0, 29, 7, 4, 18, 473}};
     for (const auto& expected : fonts) {
         const Lettering text(expected.face, expected.height, expected.weight, expected.width);

@@ -95,9 +95,9 @@ public:
         ft_.FT_Set_Pixel_Sizes(face_.get(), 0, em_);
         name = widen(face_->family_name);
         metrics = size.metrics;
-        // Windows ignores a width that is out of all proportion.
+        // GDI ignores a width with no height, and one that is out of all proportion.
         const std::int64_t width = std::abs(std::int64_t{wanted.lfWidth});
-        if (width > 0 && width <= std::int64_t{100} * metrics.tmHeight)
+        if (wanted.lfHeight != 0 && width > 0 && width <= std::int64_t{100} * metrics.tmHeight)
             stretch_ = static_cast<double>(width) / metrics.tmAveCharWidth;
         for (LONG* const measure : {&metrics.tmAveCharWidth, &metrics.tmMaxCharWidth})
             *measure = static_cast<LONG>(std::lround((*measure + embolden_) * stretch_));
