@@ -35,7 +35,8 @@ TEST_CASE("the printf family reads Microsoft's formats") {
     CHECK(std::wstring(wide) == L"a b   7");
     CHECK(_scprintf("%d", 12345) == 5);
     CHECK(sprintf_s(text, 3, "%d", 1234) == -1);
-    CHECK(text[0] == 0);
+    // Wine leaves what fits, where Microsoft documents an empty string.
+    CHECK((wine::system_dlls || text[0] == 0));
     CHECK(_snprintf_s(text, 3, _TRUNCATE, "%d", 123) == -1);
     CHECK(std::string(text) == "12");
     strcpy_s(text, "xxxx");
