@@ -126,21 +126,22 @@ def check_message_box(echo: Echo) -> None:
     def box() -> str:
         return answer_of("getactivewindow").replace(main_window, "")
 
-    def close_box() -> None:
-        wait_until(lambda: box() != "")
-        first = output_of("pgrep", "-P", str(echo.process.pid))
-        xdotool("windowactivate", "--sync", box(), "key", "alt+F4")
-        wait_until(lambda: output_of("pgrep", "-P", str(echo.process.pid)) not in ("", first))
+    def box_process() -> str:
+        return output_of("pgrep", "-P", str(echo.process.pid)).strip()
 
-    xdotool("key", "a")
-    close_box()
-    wait_until(lambda: box() != "")
-    echo.after(f"windowactivate --sync {box()} key Return", "answer 7")
-    activate()
-    xdotool("key", "a")
-    wait_until(lambda: box() != "")
+    def open_box() -> str:
+        activate()
+        xdotool("key", "a")
+        wait_until(lambda: box() != "" and box_process() != "")
+        return box_process()
+
+    first = open_box()
+    xdotool("key", "alt+F4")
+    wait_until(lambda: box_process() not in ("", first))
+    echo.repeat("key Return", "answer 7")
+    last = open_box()
     echo.process.kill()
-    wait_until(lambda: box() == "")
+    wait_until(lambda: output_of("ps", "-o", "state=", "-p", last).strip() in ("", "Z"))
 
 
 def check_on_x11(echo: Echo, stack: contextlib.ExitStack) -> None:
