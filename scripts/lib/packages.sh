@@ -18,7 +18,7 @@ packages_of() {
         echo git libsdl2-dev libimgui-dev libepoxy-dev libglew-dev libgles-dev libglu1-mesa-dev \
             xdotool openbox khronos-api mono-mcs mono-runtime python3 fonts-liberation2 \
             fonts-dejavu-core libglfw3-dev qt6-base-dev qt6-qpa-plugins libgtk-3-dev apitrace xclip \
-            x11-utils
+            x11-utils procps
         ;;
     bench) echo libbenchmark-dev libsdl2-dev libglfw3-dev libwaffle-dev strace valgrind python3 ;;
     docs) echo doxygen python3 ;;
