@@ -1,22 +1,26 @@
-"""Runs the contestants and gathers their figures."""
+"""Times the contestants."""
 
 import json
-import re
 import subprocess
-import sys
-import tempfile
-from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from shlex import quote
 
 LINUX = ("glx", "egl")
 PEERS = ("sdl2", "glfw", "waffle")
 CROWDS = (10, 100, 1000)
-WORKS = ("query", "repeat", "switch", "bind_release", "hand_over", "frame", "two_threads",
-         "two_windows", "create")
-WIN32_WORKS = ("repeat", "switch", "bind_release", "frame")
-COUNTED_STEPS = 1000
+BINDS = ("query", "repeat", "switch", "bind_release", "hand_over", "two_windows", "frame", "two_threads",
+         "create")
+WIN32_BINDS = ("repeat", "switch", "bind_release", "two_windows", "frame")
+LOOP = ("size", "loop", "loop_hd", "loader_50", "loader_99")
+GAME_CALLS = ("peek_message", "client_rect", "cursor_pos", "set_cursor_pos", "key_state", "window_text")
+GAME = (*GAME_CALLS, "game_frame", "titled_frame")
+MEMORY_DC = ("memory_dc", "memory_dc_bound")
+THREADS = (1, 2, 16)
+LAYOUTS = ("bgra8_up", "bgra8", "rgba8", "bgr8", "rgb8", "rgb565", "rgb555", "indexed8", "indexed4")
+HEIGHTS = (360, 720, 1080, 2160, 4320)
 
 # By backend, contestant and work. The lists of one work are in the same order of heats.
 Samples = dict[tuple[str, str, str], list[float]]
@@ -27,115 +31,99 @@ class Programs:
     linux: Path
     windows: Path
 
-    def command(self, backend: str, contestant: str, mode: str, wrapper: str = "") -> str:
+    def command(self, backend: str, program: str, mode: str = "0", wrapper: str = "") -> str:
         if backend == "wgl":
-            name = "wgl" if contestant == "bare" else contestant
+            name = "wgl" if program == "bare" else program
             return f"wine {quote(str(self.windows / f'bench_{name}.exe'))} wgl {mode}"
-        name = {"bare": f"bare_{backend}", "win32": "wgl"}.get(contestant, contestant)
-        program = quote(str(self.linux / f"bench_{name}"))
-        return f"GLPORT_BACKEND={backend} {wrapper} {program} {backend} {mode}"
+        api = "glx" if backend == "glx" else "egl"
+        path = self.linux / (f"bench_bare_{api}" if program == "bare" else f"bench_{program}")
+        video = "wayland" if backend == "wayland" else "x11"
+        return f"GLPORT_BACKEND={api} SDL_VIDEODRIVER={video} {wrapper} {quote(str(path))} {backend} {mode}"
+
+    def entry(self, backend: str, name: str, works: tuple[str, ...], program: str = "", mode: str = "0") -> str:
+        """One argument of the referee."""
+        return f"{backend}/{name}:{','.join(works)}:{self.command(backend, program or name, mode)}"
+
+    def loopers(self, backend: str) -> list[str]:
+        """SDL3 is optional, and Debian builds GLFW for X11 alone."""
+        return ["glport", "sdl2", *["sdl3"] * (self.linux / "bench_loop_sdl3").exists(),
+                *["glfw"] * (backend != "wayland")]
 
 
 @dataclass
-class Count:
-    """For one step of a work."""
+class Group:
+    """Contestants that run at the same time."""
 
-    instructions: float = 0
-    outside_calls: dict[str, float] = field(default_factory=dict)
+    entries: list[str]
+    heats: int
+    launcher: tuple[str, ...] = ()
 
 
-def contestants_of(backend: str) -> tuple[str, ...]:
+def binders(backend: str) -> tuple[str, ...]:
     return ("bare", "glport") + (PEERS if backend in LINUX else ())
 
 
-def entries(programs: Programs, backend: str, crowds: tuple[int, ...]) -> list[str]:
-    found = []
-    for name in contestants_of(backend):
-        # A GLFW context is its window.
-        works = [work for work in WORKS if name != "glfw" or work not in ("two_windows", "create")]
-        found.append(f"{backend}/{name}:{','.join(works)}:{programs.command(backend, name, '0')}")
+def bind_entries(programs: Programs, backend: str, crowds: tuple[int, ...]) -> list[str]:
+    # A GLFW context is its window.
+    of_glfw = tuple(work for work in BINDS if work not in ("two_windows", "create"))
+    found = [programs.entry(backend, name, of_glfw if name == "glfw" else BINDS) for name in binders(backend)]
     if backend in LINUX:
-        command = programs.command(backend, "win32", "0")
-        found.append(f"{backend}/win32:{','.join(WIN32_WORKS)}:{command}")
-        found += [f"{backend}/{name}{crowd}:crowd:{programs.command(backend, name, str(crowd))}"
+        found.append(programs.entry(backend, "win32", WIN32_BINDS, "wgl"))
+        found += [programs.entry(backend, name, (f"crowd_{crowd}=crowd",), mode=str(crowd))
                   for name in ("bare", "glport") for crowd in crowds]
     return found
 
 
-def referee(programs: Programs, descriptions: list[str], repetitions: int, into: Samples) -> None:
-    output = subprocess.run(
-        [programs.linux / "bench_referee", "--benchmark_format=json",
-         "--benchmark_enable_random_interleaving=true", f"--benchmark_repetitions={repetitions}",
-         *descriptions],
-        check=True, stdout=subprocess.PIPE).stdout
-    for run in json.loads(output)["benchmarks"]:
-        for counter, value in run.items():
-            if run["run_type"] == "iteration" and "/" in counter:
-                backend, contestant, work = counter.split("/")
-                into[backend, contestant, work].append(value)
-
-
-def time_all(programs: Programs, rounds: int, repetitions: int, crowds: tuple[int, ...]) -> Samples:
-    """Each round starts new processes, since where a process lies in memory moves its figures."""
-    samples: Samples = defaultdict(list)
+def groups(programs: Programs, briefly: bool) -> list[Group]:
+    """`briefly` leaves out the largest crowds and pictures."""
+    entry = programs.entry
+    crowds, heights = (CROWDS[:1], HEIGHTS[:3]) if briefly else (CROWDS, HEIGHTS)
     backends = (*LINUX, "wgl")
-    working = [entry for backend in backends for entry in entries(programs, backend, crowds)]
-    starting = [f"{backend}/{name}:first_frame:{programs.command(backend, name, 'first_frame')}"
-                for backend in backends for name in contestants_of(backend)]
-    for done in range(rounds):
-        print(f"Round {done + 1} of {rounds}", file=sys.stderr)
-        referee(programs, working, repetitions, samples)
-        referee(programs, starting, max(1, repetitions // 4), samples)
-    return samples
+    jobs = tuple(f"jobs_{threads}" for threads in THREADS)
+    pictures = tuple(f"read_back_{rows}" for rows in heights)
+
+    def loops(backend: str) -> list[str]:
+        return [entry(backend, name, LOOP, f"loop_{name}") for name in programs.loopers(backend)]
+
+    def games(works: tuple[str, ...]) -> list[str]:
+        return [entry(backend, "bare" if backend == "wgl" else "win32", works, "game") for backend in backends]
+
+    return [
+        Group([each for backend in backends for each in bind_entries(programs, backend, crowds)], 12),
+        Group([entry(backend, name, ("first_frame",), mode="first_frame")
+               for backend in backends for name in binders(backend)], 3),
+        Group([each for backend in LINUX for each in loops(backend)], 6),
+        Group(loops("wayland"), 6, ("env", "GLPORT_WESTON_SEAT=idle", "scripts/run-on", "egl-wayland")),
+        Group(games(GAME), 12),
+        # In processes of their own: under Wine 8 a window's frame fails once a memory DC has been drawn to.
+        Group([*games(MEMORY_DC),
+               *(entry(backend, "bare", ("memory_dc=read_back_1080",), mode="offscreen") for backend in LINUX)], 6),
+        Group([entry("headless", name, jobs, mode="offscreen") for name in ("bare", "glport", "waffle")], 4),
+        Group([entry("headless", "memcpy", ("write=memcpy", "change=memcpy"), "bitmaps"),
+               *(entry("headless", layout, (f"write=write_{layout}", f"change=change_{layout}"), "bitmaps")
+                 for layout in LAYOUTS)], 2),
+        Group([entry("headless", "bare", pictures, mode="offscreen"),
+               entry("headless", "glport", pictures, "bitmaps")], 2),
+    ]
 
 
-def read_dump(dump: Path) -> Count:
-    """Adds up glport's functions in a callgrind dump, and what they call outside glport."""
-    count = Count()
-    in_glport = False
-    binary = callee = ""
-    after_call = False
-    for line in dump.read_text().splitlines():
-        key, _, value = line.partition("=")
-        if key == "ob":
-            binary = value
-        elif key == "fn":
-            in_glport = is_glport(binary, value)
-        elif key == "cob":
-            callee = value
-        elif key == "cfn":
-            callee = "" if is_glport(callee or binary, value) else value
-        elif key == "calls":
-            if in_glport and callee:
-                calls = int(value.split()[0]) / COUNTED_STEPS
-                count.outside_calls[callee] = count.outside_calls.get(callee, 0) + calls
-            callee = ""
-            after_call = True
-        elif line[:1].isdigit():
-            # The line after a call holds the cost of the callee.
-            if in_glport and not after_call:
-                count.instructions += int(line.split()[1])
-            after_call = False
-    count.instructions /= COUNTED_STEPS
-    return count
+@contextmanager
+def wine_running(programs: Programs) -> Iterator[None]:
+    """Wine's services end with its last program, and starting them again would spoil samples."""
+    with subprocess.Popen(programs.command("wgl", "bare"), shell=True, stdin=subprocess.PIPE):
+        yield
 
 
-def is_glport(binary: str, function: str) -> bool:
-    return "libglport" in binary or ("glport::" in function and not re.search("bench::|Rig", function))
-
-
-def count_instructions(programs: Programs, backend: str, contestant: str, crowd: int,
-                       works: tuple[str, ...]) -> dict[str, Count]:
-    with tempfile.TemporaryDirectory() as folder:
-        callgrind = ("valgrind -q --tool=callgrind --instr-atstart=no --compress-strings=no "
-                     f"--compress-pos=no --callgrind-out-file={quote(folder)}/dump")
-        subprocess.run(programs.command(backend, contestant, str(crowd), callgrind), shell=True,
-                       input="".join(f"{work} {COUNTED_STEPS}\n" for work in works), text=True,
-                       check=True, stdout=subprocess.DEVNULL)
-        return {work: read_dump(Path(folder, f"dump.{n}")) for n, work in enumerate(works, 1)}
-
-
-def own_memory(programs: Programs, backend: str) -> dict[str, int]:
-    output = subprocess.run(["env", f"GLPORT_BACKEND={backend}", programs.linux / "bench_own_memory"],
-                            check=True, stdout=subprocess.PIPE, text=True).stdout
-    return {kind: int(size) for kind, size in map(str.split, output.splitlines())}
+def time_round(programs: Programs, briefly: bool, into: Samples) -> None:
+    """Each round starts new processes, since where a process lies in memory moves its figures."""
+    for group in groups(programs, briefly):
+        output = subprocess.run(
+            [*group.launcher, programs.linux / "bench_referee", "--benchmark_format=json",
+             "--benchmark_enable_random_interleaving=true",
+             f"--benchmark_repetitions={1 if briefly else group.heats}", *group.entries],
+            check=True, stdout=subprocess.PIPE).stdout
+        for run in json.loads(output)["benchmarks"]:
+            for counter, value in run.items():
+                if run["run_type"] == "iteration" and "/" in counter:
+                    backend, contestant, work = counter.split("/")
+                    into.setdefault((backend, contestant, work), []).append(value)

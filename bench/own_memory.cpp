@@ -8,6 +8,7 @@
 #include <malloc.h>
 
 #include <cstdio>
+#include <vector>
 
 namespace {
 

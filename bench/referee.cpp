@@ -3,7 +3,8 @@
 //
 //   referee [--benchmark_...] BACKEND/NAME:WORK,...:COMMAND...
 //
-// Each contestant times itself (see contestants/serve.hpp), so it may run under Wine.
+// A WORK of the form HEAT=REQUEST runs in the heat of another name. Contestants with the same
+// command share a process. Each times itself (see contestants/serve.hpp), so it may run under Wine.
 
 #include <benchmark/benchmark.h>
 
@@ -26,10 +27,11 @@
 namespace {
 
 constexpr double sample_nanoseconds = 1e6;
+constexpr long least_steps = 2;
 
 class Process {
 public:
-    explicit Process(const std::string& command) {
+    explicit Process(const std::string& command) : command_(command) {
         int input[2];
         int output[2];
         if (pipe2(input, O_CLOEXEC) != 0 || pipe2(output, O_CLOEXEC) != 0)
@@ -61,16 +63,17 @@ public:
     double answer() {
         double value = 0;
         if (std::fscanf(answers_, "%lf", &value) != 1 || value < 0)
-            throw std::runtime_error("the contestant did not do the work");
+            throw std::runtime_error("this contestant did not do its work: " + command_);
         return value;
     }
 
     double nanoseconds_a_step(const std::string& work, long count) {
         dprintf(requests_, "%s %ld\n", work.c_str(), count);
-        return answer() / static_cast<double>(count);
+        return answer();
     }
 
 private:
+    std::string command_;
     pid_t id_ = 0;
     int requests_ = -1;
     std::FILE* answers_ = nullptr;
@@ -98,11 +101,13 @@ Sampler first_frame_sampler(const std::string& name, const std::string& command)
 }
 
 Sampler work_sampler(const std::shared_ptr<Process>& process, const std::string& work) {
-    long count = 4;
-    for (int guess = 0; guess < 2; ++guess)
-        count = std::clamp(
-            static_cast<long>(sample_nanoseconds / process->nanoseconds_a_step(work, count)), 4L,
-            1'000'000L);
+    const auto fitting = [&](long count) {
+        const double step = std::max(1.0, process->nanoseconds_a_step(work, count));
+        return std::max(static_cast<long>(sample_nanoseconds / step), least_steps);
+    };
+    long count = fitting(least_steps);
+    if (count > least_steps)
+        count = fitting(count);
     return [=](benchmark::State&) { return process->nanoseconds_a_step(work, count); };
 }
 
@@ -115,10 +120,16 @@ void add_contestant(const std::string& description) {
     const std::string backend = name.substr(0, name.find('/'));
     if (works == "first_frame")
         return heats[works][backend].push_back({name, first_frame_sampler(name, command)});
-    const auto process = std::make_shared<Process>(command);
+    static std::map<std::string, std::weak_ptr<Process>> running;
+    auto process = running[command].lock();
+    if (!process)
+        running[command] = process = std::make_shared<Process>(command);
     std::istringstream list(works);
-    for (std::string work; std::getline(list, work, ',');)
-        heats[work][backend].push_back({name, work_sampler(process, work)});
+    for (std::string work; std::getline(list, work, ',');) {
+        const std::size_t equals = work.find('=');
+        const std::string request = equals == std::string::npos ? work : work.substr(equals + 1);
+        heats[work.substr(0, equals)][backend].push_back({name, work_sampler(process, request)});
+    }
 }
 
 void run_heat(benchmark::State& state, const std::string& work) {

@@ -1,9 +1,11 @@
-"""What is kept of a run: each figure's median and spread."""
+"""What is kept of a run."""
 
 import json
+from dataclasses import asdict, dataclass
+from pathlib import Path
 from statistics import median, quantiles
 
-from measure import LINUX, Samples, contestants_of
+from measure import Samples
 
 TITLES = {
     "query": "Query the current context",
@@ -17,48 +19,66 @@ TITLES = {
     "create": "Create and destroy a context",
     "first_frame": "Start to first frame",
     "peak_kib": "Peak memory",
+    "size": "Ask the window's size",
+    "loop": "Loop at 64 x 64",
+    "loop_hd": "Loop at 1920 x 1080",
+    "loader_50": "Frame beside a loader, median",
+    "loader_99": "Frame beside a loader, 99th percentile",
+    "peek_message": "`PeekMessage`",
+    "client_rect": "`GetClientRect`",
+    "cursor_pos": "`GetCursorPos`",
+    "set_cursor_pos": "`SetCursorPos`",
+    "key_state": "`GetAsyncKeyState`",
+    "window_text": "`SetWindowText`",
+    "game_frame": "A game's frame",
+    "titled_frame": "A game's frame with a new title",
+    "memory_dc": "Memory DC, clear and `glFinish`",
+    "memory_dc_bound": "Memory DC, with a bind and a release",
 }
-BACKENDS = (*LINUX, "wgl")
+NAMES = {"bare": "Bare", "glport": "glport", "sdl2": "SDL2", "sdl3": "SDL3", "glfw": "GLFW", "waffle": "waffle",
+         "win32": "`glport::win32`"}
+BACKENDS = {"glx": "GLX", "egl": "EGL", "wayland": "Wayland", "headless": "Headless", "wgl": "WGL"}
 TIME_UNITS = [(1e9, "s"), (1e6, "ms"), (1e3, "µs"), (1, "ns")]
 
-# By backend, work and contestant: the median in nanoseconds or KiB, and half the distance between
-# the quartiles as a percentage of it.
-Results = dict[str, dict[str, dict[str, list[float]]]]
+
+@dataclass
+class Results:
+    # What was measured, and on what.
+    setting: dict[str, str]
+    # By "backend/work" and contestant: the median in nanoseconds, KiB or a count, and half the
+    # distance between the quartiles as a percentage of it.
+    figures: dict[str, dict[str, list[float]]]
+    # By the title of a target, and backend.
+    scores: dict[str, dict[str, float]]
+
+    @staticmethod
+    def load(path: Path) -> "Results":
+        return Results(**json.loads(path.read_text()))
+
+    def save(self, path: Path) -> None:
+        """With a line for each work and target."""
+        def block(lines: dict[str, object]) -> str:
+            return ",\n".join(f"    {json.dumps(key)}: {json.dumps(value)}" for key, value in lines.items())
+
+        parts = (f'  "{name}": {{\n{block(lines)}\n  }}' for name, lines in asdict(self).items())
+        path.write_text("{\n" + ",\n".join(parts) + "\n}\n")
+
+    def figure(self, backend: str, name: str, work: str) -> list[float] | None:
+        return self.figures.get(f"{backend}/{work}", {}).get(name)
 
 
-def columns_of(backend: str) -> tuple[str, ...]:
-    return contestants_of(backend) + (("win32",) if backend in LINUX else ())
-
-
-def summarise(samples: Samples) -> Results:
-    def figure(values: list[float]) -> list[float]:
+def summarise(samples: Samples) -> dict[str, dict[str, list[float]]]:
+    figures: dict[str, dict[str, list[float]]] = {}
+    for (backend, name, work), values in samples.items():
         middle = median(values)
         low, _, high = quantiles(values) if len(values) > 1 else (middle,) * 3
-        return [float(f"{middle:.6g}"), round(50 * (high - low) / middle)]
-
-    return {backend: {work: {name: figure(samples[backend, name, work])
-                             for name in columns_of(backend) if samples[backend, name, work]}
-                      for work in TITLES}
-            for backend in BACKENDS}
+        spread = round(50 * (high - low) / middle) if middle else 0
+        figures.setdefault(f"{backend}/{work}", {})[name] = [float(f"{middle:.6g}"), spread]
+    return dict(sorted(figures.items()))
 
 
-def with_unit(value: float, work: str) -> str:
+def with_unit(value: float, work: str = "") -> str:
     units = [(1024, "MiB")] if work == "peak_kib" else TIME_UNITS
+    value = float(f"{value:.3g}") if units is TIME_UNITS else value
     scale, unit = next((pair for pair in units if value >= pair[0]), units[-1])
     return f"{value / scale:.3g} {unit}"
-
-
-def rows_of(results: Results, backend: str) -> list[list[str]]:
-    def cell(work: str, name: str) -> str:
-        figure = results[backend][work].get(name)
-        return f"{with_unit(figure[0], work)} ±{figure[1]:.0f}%" if figure else "-"
-
-    return [[title, *(cell(work, name) for name in columns_of(backend))] for work, title in TITLES.items()]
-
-
-def as_json(results: Results) -> str:
-    """With a line for each work."""
-    def block(works: dict[str, dict[str, list[float]]]) -> str:
-        return ",\n".join(f'    "{work}": {json.dumps(figures)}' for work, figures in works.items())
-
-    return "{\n" + ",\n".join(f'  "{name}": {{\n{block(works)}\n  }}' for name, works in results.items()) + "\n}\n"

@@ -1,6 +1,6 @@
-// EGL on X11 at its best: no call that the work does not need.
+// EGL, on X11 or headless, at its best: no call that the work does not need.
 
-#include "serve.hpp"
+#include "serve_rig.hpp"
 #include "x11_window.hpp"
 
 #include <EGL/egl.h>
@@ -15,11 +15,13 @@ struct Rig {
     using Context = EGLContext;
     static constexpr bool context_is_window = false;
 
-    explicit Rig(const char* /*backend*/) {
+    explicit Rig(const std::string& backend)
+        : x11(backend == "headless" ? nullptr : bench::open_display()),
+          display(eglGetPlatformDisplay(x11 ? EGL_PLATFORM_X11_KHR : EGL_PLATFORM_SURFACELESS_MESA,
+                                        x11, nullptr)) {
         must(eglInitialize(display, nullptr, nullptr), "eglInitialize");
-        eglBindAPI(EGL_OPENGL_API);
         const EGLint wanted[] = {EGL_SURFACE_TYPE,
-                                 EGL_WINDOW_BIT | EGL_PBUFFER_BIT,
+                                 (x11 ? EGL_WINDOW_BIT : 0) | EGL_PBUFFER_BIT,
                                  EGL_RENDERABLE_TYPE,
                                  EGL_OPENGL_BIT,
                                  EGL_RED_SIZE,
@@ -40,11 +42,13 @@ struct Rig {
         eglGetConfigAttrib(display, config, EGL_NATIVE_VISUAL_ID, &visual);
         return eglCreateWindowSurface(display, config, bench::open_window(x11, visual), nullptr);
     }
-    Target offscreen() {
-        const EGLint size[] = {EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE};
-        return eglCreatePbufferSurface(display, config, size);
+    Target offscreen(bench::Size size) {
+        const EGLint sides[] = {EGL_WIDTH, size.width, EGL_HEIGHT, size.height, EGL_NONE};
+        return eglCreatePbufferSurface(display, config, sides);
     }
+    void destroy_offscreen(Target target) { eglDestroySurface(display, target); }
     Context context(Target) {
+        eglBindAPI(EGL_OPENGL_API);
         return must(eglCreateContext(display, config, nullptr, nullptr), "a context");
     }
     void destroy(Context context) { eglDestroyContext(display, context); }
@@ -57,13 +61,13 @@ struct Rig {
     void no_vsync(Target) { eglSwapInterval(display, 0); }
     static void* proc(const char* name) { return reinterpret_cast<void*>(eglGetProcAddress(name)); }
 
-    Display* x11 = bench::open_display();
-    EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, x11, nullptr);
+    Display* x11;
+    EGLDisplay display;
     EGLConfig config = nullptr;
 };
 
 } // namespace
 
 int main(int argc, char** argv) {
-    return bench::serve<Rig>(argc, argv);
+    return bench::serve_rig<Rig>(argc, argv);
 }

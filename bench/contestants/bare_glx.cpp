@@ -1,6 +1,6 @@
 // GLX at its best: GLXWindows, and no call that the work does not need.
 
-#include "serve.hpp"
+#include "serve_rig.hpp"
 #include "x11_window.hpp"
 
 #include <GL/glx.h>
@@ -38,10 +38,11 @@ struct Rig {
         glXGetFBConfigAttrib(display, config, GLX_VISUAL_ID, &visual);
         return glXCreateWindow(display, config, bench::open_window(display, visual), nullptr);
     }
-    Target offscreen() {
-        const int size[] = {GLX_PBUFFER_WIDTH, 16, GLX_PBUFFER_HEIGHT, 16, None};
-        return glXCreatePbuffer(display, config, size);
+    Target offscreen(bench::Size size) {
+        const int sides[] = {GLX_PBUFFER_WIDTH, size.width, GLX_PBUFFER_HEIGHT, size.height, None};
+        return glXCreatePbuffer(display, config, sides);
     }
+    void destroy_offscreen(Target target) { glXDestroyPbuffer(display, target); }
     Context context(Target) {
         return must(create_context(display, config, nullptr, True, nullptr), "a context");
     }
@@ -75,5 +76,5 @@ struct Rig {
 } // namespace
 
 int main(int argc, char** argv) {
-    return bench::serve<Rig>(argc, argv);
+    return bench::serve_rig<Rig>(argc, argv);
 }

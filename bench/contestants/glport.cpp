@@ -1,6 +1,5 @@
-#include <glport/glport.hpp>
-
-#include "serve.hpp"
+#include "glport_calls.hpp"
+#include "serve_rig.hpp"
 
 #ifdef _WIN32
 #include "win32_window.hpp"
@@ -10,24 +9,22 @@
 
 namespace {
 
-template <class T>
-T take(glport::Result<T> result) {
-    if (!result)
-        throw std::runtime_error(result.error().message);
-    return *std::move(result);
-}
+using bench::take;
 
 struct Rig {
     using Target = glport::Surface;
     using Context = glport::Context;
     static constexpr bool context_is_window = false;
 
-    explicit Rig(const char* backend)
-        : device(take(glport::Device::open({take(glport::parse_backend(backend))}))),
+    explicit Rig(const std::string& backend)
+        : device(take(glport::Device::open(bench::device_options(backend)))),
           format(take(device.choose_format())) {}
 
     Target window() { return take(device.create_window_surface(format, native_window())); }
-    Target offscreen() { return take(device.create_offscreen(format, {16, 16})); }
+    Target offscreen(bench::Size size) {
+        return take(device.create_offscreen(format, {size.width, size.height}));
+    }
+    void destroy_offscreen(Target& target) { target = {}; }
     Context context(const Target& target) { return take(device.create_context(target)); }
     void destroy(Context& context) { context = {}; }
     bool bind(const Context& context, const Target& target) {
@@ -37,9 +34,7 @@ struct Rig {
     bool has_current() { return static_cast<bool>(glport::current_context()); }
     bool swap(const Target& target) { return target.swap().has_value(); }
     void no_vsync(const Target& target) { static_cast<void>(target.set_swap_interval(0)); }
-    static void* proc(const char* name) {
-        return reinterpret_cast<void*>(glport::get_proc_address(name));
-    }
+    static void* proc(const char* name) { return bench::glport_proc(name); }
 
     glport::Device device;
     glport::PixelFormat format;
@@ -58,5 +53,5 @@ struct Rig {
 } // namespace
 
 int main(int argc, char** argv) {
-    return bench::serve<Rig>(argc, argv);
+    return bench::serve_rig<Rig>(argc, argv);
 }

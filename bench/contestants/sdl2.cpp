@@ -1,4 +1,4 @@
-#include "serve.hpp"
+#include "serve_rig.hpp"
 
 #include <SDL.h>
 
@@ -42,5 +42,5 @@ struct Rig {
 } // namespace
 
 int main(int argc, char** argv) {
-    return bench::serve<Rig>(argc, argv);
+    return bench::serve_rig<Rig>(argc, argv);
 }

@@ -1,46 +1,34 @@
 #pragma once
 
-// Each contestant is a program of its own, so that none disturbs another's driver state.
-//
-//   PROGRAM BACKEND first_frame   draws one frame, and prints its peak memory in KiB
-//   PROGRAM BACKEND CROWD         answers each line "WORK COUNT" with the nanoseconds taken, or -1
+// Each contestant is a program of its own, so that none disturbs another's driver state. It is run
+// as PROGRAM BACKEND MODE, and answers each line "WORK COUNT" with the nanoseconds for a step, or
+// -1.
 
-#include "works.hpp"
+#include "timing.hpp"
 
 #include <cstdio>
 #include <cstdlib>
+#include <tuple>
 
-#ifdef _WIN32
-#include <windows.h>
-
-#include <psapi.h>
-#else
-#include <sys/resource.h>
+#ifndef _WIN32
+#include <unistd.h>
 #include <valgrind/callgrind.h>
 #endif
 
 namespace bench {
 
-inline double peak_kibibytes() {
-#ifdef _WIN32
-    PROCESS_MEMORY_COUNTERS counters{};
-    K32GetProcessMemoryInfo(GetCurrentProcess(), &counters, sizeof counters);
-    return static_cast<double>(counters.PeakWorkingSetSize) / 1024;
-#else
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return static_cast<double>(usage.ru_maxrss);
-#endif
-}
-
 inline void answer(double value) {
-    std::printf("%.0f\n", value);
+    std::printf("%.3f\n", value);
     std::fflush(stdout);
 }
 
-/// Under callgrind, each timed loop becomes one dump.
-inline void count_loops() {
+/// Under callgrind, each timed loop becomes one dump. For strace, two calls mark its ends.
+inline void mark_loops() {
 #ifndef _WIN32
+    if (std::getenv("BENCH_MARK_LOOPS"))
+        on_loop = [](bool starting) {
+            std::ignore = access(starting ? "loop starts" : "loop ends", F_OK);
+        };
     if (!RUNNING_ON_VALGRIND)
         return;
     CALLGRIND_START_INSTRUMENTATION;
@@ -54,27 +42,34 @@ inline void count_loops() {
 #endif
 }
 
-template <class Rig>
-int serve(int argc, char** argv) {
+/// Works::run gives an empty optional for a work that it cannot do.
+template <class Works>
+[[noreturn]] void answer_requests(Works&& works) {
+    mark_loops();
+    char work[32];
+    for (long count = 0; std::scanf("%31s %ld", work, &count) == 2;)
+        answer(works.run(work, count).value_or(-1));
+    // Tearing down is not measured.
+    std::_Exit(0);
+}
+
+template <class Main>
+int with_arguments(int argc, char** argv, Main main) {
     try {
-        must(argc == 3, "reading the arguments BACKEND CROWD|first_frame");
-        const bool first_frame = std::string(argv[2]) == "first_frame";
-        Rig rig(argv[1]);
-        Works<Rig> works(rig, first_frame ? 1 : 4, first_frame ? 0 : std::atoi(argv[2]));
-        if (first_frame) {
-            must(works.draw_frame(), "the first frame");
-            answer(peak_kibibytes());
-        }
-        count_loops();
-        char work[32];
-        for (long count = 0; !first_frame && std::scanf("%31s %ld", work, &count) == 2;)
-            answer(works.run(work, count).value_or(-1));
-        // Tearing down is not measured.
-        std::_Exit(0);
+        must(argc == 3, "reading the arguments BACKEND MODE");
+        main(argv[1], std::string(argv[2]));
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s: %s\n", argv[0], error.what());
-        return 1;
     }
+    return 1;
+}
+
+/// For works that have only one mode.
+template <class Works>
+int serve(int argc, char** argv) {
+    return with_arguments(argc, argv, [](const char* backend, const std::string& /*mode*/) {
+        answer_requests(Works(backend));
+    });
 }
 
 } // namespace bench

@@ -1,4 +1,4 @@
-#include "serve.hpp"
+#include "serve_rig.hpp"
 
 #define WAFFLE_API_VERSION 0x0106
 #include <waffle.h>
@@ -13,8 +13,11 @@ struct Rig {
     static constexpr bool context_is_window = false;
 
     explicit Rig(const std::string& backend) {
-        const int32_t platform[] = {
-            WAFFLE_PLATFORM, backend == "egl" ? WAFFLE_PLATFORM_X11_EGL : WAFFLE_PLATFORM_GLX, 0};
+        const int32_t platform[] = {WAFFLE_PLATFORM,
+                                    backend == "headless" ? WAFFLE_PLATFORM_SURFACELESS_EGL
+                                    : backend == "egl"    ? WAFFLE_PLATFORM_X11_EGL
+                                                          : WAFFLE_PLATFORM_GLX,
+                                    0};
         must(waffle_init(platform), "waffle_init");
         display = must(waffle_display_connect(nullptr), "waffle_display_connect");
         const int32_t wanted[] = {WAFFLE_CONTEXT_API,
@@ -32,11 +35,15 @@ struct Rig {
     }
 
     Target window() {
-        Target window =
-            must(waffle_window_create(config, bench::window_side, bench::window_side), "a window");
+        Target window = offscreen({bench::window_side, bench::window_side});
         waffle_window_show(window);
         return window;
     }
+    /// A headless window is a pbuffer.
+    Target offscreen(bench::Size size) {
+        return must(waffle_window_create(config, size.width, size.height), "a window");
+    }
+    void destroy_offscreen(Target window) { waffle_window_destroy(window); }
     Context context(Target) { return must(waffle_context_create(config, nullptr), "a context"); }
     void destroy(Context context) { waffle_context_destroy(context); }
     bool bind(Context context, Target window) {
@@ -56,5 +63,5 @@ struct Rig {
 } // namespace
 
 int main(int argc, char** argv) {
-    return bench::serve<Rig>(argc, argv);
+    return bench::serve_rig<Rig>(argc, argv);
 }

@@ -1,9 +1,7 @@
 // One source for two contestants: the bare driver under Wine, and glport::win32 on Linux.
 
-#include "serve.hpp"
+#include "serve_rig.hpp"
 #include "win32_window.hpp"
-
-#include <GL/gl.h>
 
 namespace {
 
@@ -19,12 +17,7 @@ struct Rig {
 
     Target window() {
         HDC dc = GetDC(bench::open_window());
-        PIXELFORMATDESCRIPTOR wanted{sizeof wanted, 1,
-                                     PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER,
-                                     PFD_TYPE_RGBA, 32};
-        wanted.cAlphaBits = wanted.cStencilBits = 8;
-        wanted.cDepthBits = 24;
-        must(SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted), "SetPixelFormat");
+        bench::set_format(dc, PFD_DRAW_TO_WINDOW | PFD_DOUBLEBUFFER);
         return dc;
     }
     Context context(Target dc) { return must(wglCreateContext(dc), "wglCreateContext"); }
@@ -33,17 +26,12 @@ struct Rig {
     bool release() { return wglMakeCurrent(nullptr, nullptr); }
     bool has_current() { return wglGetCurrentContext() != nullptr; }
     bool swap(Target dc) { return SwapBuffers(dc); }
-    void no_vsync(Target) {
-        if (auto* set = reinterpret_cast<void*>(wglGetProcAddress("wglSwapIntervalEXT")))
-            reinterpret_cast<BOOL(WINAPI*)(int)>(set)(0);
-    }
-    static void* proc(const char* name) {
-        return reinterpret_cast<void*>(GetProcAddress(LoadLibraryA("opengl32.dll"), name));
-    }
+    void no_vsync(Target) { bench::no_vsync(); }
+    static void* proc(const char* name) { return bench::opengl32_proc(name); }
 };
 
 } // namespace
 
 int main(int argc, char** argv) {
-    return bench::serve<Rig>(argc, argv);
+    return bench::serve_rig<Rig>(argc, argv);
 }

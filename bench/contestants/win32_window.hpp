@@ -1,6 +1,6 @@
 #pragma once
 
-#include "works.hpp"
+#include "timing.hpp"
 
 #include <windows.h>
 
@@ -15,6 +15,22 @@ inline HWND open_window() {
     return must(CreateWindowExA(0, "bench", "", WS_POPUP | WS_VISIBLE, 0, 0, window_side,
                                 window_side, nullptr, nullptr, nullptr, nullptr),
                 "CreateWindowEx");
+}
+
+inline void set_format(HDC dc, DWORD flags) {
+    PIXELFORMATDESCRIPTOR wanted{sizeof wanted, 1, flags | PFD_SUPPORT_OPENGL, PFD_TYPE_RGBA, 32};
+    wanted.cAlphaBits = wanted.cStencilBits = 8;
+    wanted.cDepthBits = 24;
+    must(SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted), "SetPixelFormat");
+}
+
+inline void no_vsync() {
+    if (auto* set = reinterpret_cast<void*>(wglGetProcAddress("wglSwapIntervalEXT")))
+        reinterpret_cast<BOOL(WINAPI*)(int)>(set)(0);
+}
+
+inline void* opengl32_proc(const char* name) {
+    return reinterpret_cast<void*>(GetProcAddress(LoadLibraryA("opengl32.dll"), name));
 }
 
 } // namespace bench

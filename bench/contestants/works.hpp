@@ -1,62 +1,17 @@
 #pragma once
 
-// The work that every contestant does, written once. A Rig supplies the calls:
+// The binds that every contestant makes, written once. A Rig supplies the calls:
 //   Target window();  Context context(Target&);  void destroy(Context&);
 //   bool bind(Context&, Target&);  bool release();  bool has_current();  bool swap(Target&);
-//   void no_vsync(Target&);  void* proc(const char*);  and optionally Target offscreen().
+//   void no_vsync(Target&);  void* proc(const char*);  and optionally Target offscreen(Size).
 
-#include <algorithm>
-#include <atomic>
-#include <chrono>
+#include "gl.hpp"
+#include "timing.hpp"
+
 #include <optional>
-#include <stdexcept>
-#include <string>
-#include <thread>
 #include <vector>
 
-#ifdef _WIN32
-#define BENCH_GL_CALL __stdcall
-#else
-#define BENCH_GL_CALL
-#endif
-
 namespace bench {
-
-inline constexpr int window_side = 64;
-
-/// A contestant that fails is not measured.
-template <class T>
-T must(T value, const char* what) {
-    if (!value)
-        throw std::runtime_error(std::string(what) + " failed");
-    return value;
-}
-
-/// Set around each timed loop, for counting instructions there.
-inline void (*on_loop)(bool starting) = [](bool) {};
-
-/// Nanoseconds for `count` steps, after a few that warm the caches.
-template <class Step>
-double time_steps(long count, Step step) {
-    bool worked = true;
-    for (long n = 0; n < 4; ++n)
-        worked &= step(n);
-    on_loop(true);
-    const auto start = std::chrono::steady_clock::now();
-    for (long n = 0; n < count; ++n)
-        worked &= step(n);
-    const auto end = std::chrono::steady_clock::now();
-    on_loop(false);
-    must(worked, "a step");
-    return std::chrono::duration<double, std::nano>(end - start).count();
-}
-
-/// Spins, so that the cost of waking a thread does not drown that of a bind.
-inline void wait_for(const std::atomic<long>& value, long wanted) {
-    for (int spins = 0; value.load(std::memory_order_acquire) < wanted; ++spins)
-        if (spins > 100'000)
-            std::this_thread::yield();
-}
 
 template <class Rig>
 class Works {
@@ -64,9 +19,9 @@ public:
     /// With `crowd` offscreen surfaces, or else with `windows` windows.
     Works(Rig& rig, int windows, int crowd) : rig_(rig) {
         targets_.reserve(crowd + windows);
-        if constexpr (requires { rig.offscreen(); })
+        if constexpr (requires { rig.offscreen(Size{}); })
             for (int n = 0; n < crowd; ++n)
-                targets_.push_back(rig.offscreen());
+                targets_.push_back(rig.offscreen({16, 16}));
         for (int n = 0; crowd == 0 && n < windows; ++n)
             targets_.push_back(rig.window());
         for (std::size_t n = 0; n < std::min<std::size_t>(targets_.size(), 100); ++n)
@@ -76,14 +31,14 @@ public:
             if (crowd == 0)
                 rig.no_vsync(targets_[n]);
         }
-        clear_ = reinterpret_cast<decltype(clear_)>(must(rig.proc("glClear"), "loading glClear"));
+        load(gl_.clear, Rig::proc, "glClear");
     }
 
     bool draw_frame() {
         bool worked = true;
         for (std::size_t n = 0; n < targets_.size(); ++n) {
             worked &= bind(n);
-            clear_(0x4000);
+            gl_.clear(Gl::color_buffer_bit);
             worked &= rig_.swap(targets_[n]);
         }
         return worked;
@@ -137,7 +92,7 @@ private:
         std::atomic<long> turn{0};
         bool other_worked = true;
         std::jthread other([&] {
-            for (long n = 0; n < count + 4; ++n) {
+            for (long n = 0; n < count + warm_up_steps(count); ++n) {
                 wait_for(turn, 2 * n + 1);
                 other_worked &= bind_and_release();
                 ++turn;
@@ -173,7 +128,7 @@ private:
     Rig& rig_;
     std::vector<typename Rig::Target> targets_;
     std::vector<typename Rig::Context> contexts_;
-    void(BENCH_GL_CALL* clear_)(unsigned) = nullptr;
+    Gl gl_;
     std::size_t next_ = 0;
 };
 

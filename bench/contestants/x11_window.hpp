@@ -1,6 +1,6 @@
 #pragma once
 
-#include "works.hpp"
+#include "timing.hpp"
 
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>

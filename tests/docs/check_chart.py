@@ -1,18 +1,15 @@
-"""The published chart is drawn from the published results, and the tables beside it show the same."""
+"""The published chart and tables are made from the published results."""
 
-import json
 import sys
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT / "bench"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "bench"))
 
 import chart
-import results
+import publish
+from results import Results
 
-saved = json.loads((ROOT / "bench/results.json").read_text())
-assert chart.draw(saved) == (ROOT / "docs/images/performance.svg").read_text(), "the chart is stale"
-page = (ROOT / "docs/performance.md").read_text()
-for backend in saved:
-    for row in results.rows_of(saved, backend):
-        assert f"| {' | '.join(row)} |" in page, f"docs/performance.md lacks the {backend} row {row}"
+saved = Results.load(publish.SAVED)
+cure = "is stale: run python3 -B bench/publish.py bench/results.json"
+assert chart.draw(saved) == publish.CHART.read_text(), f"the chart {cure}"
+assert publish.page_with(saved) == publish.PAGE.read_text(), f"docs/performance.md {cure}"
