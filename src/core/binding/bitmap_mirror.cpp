@@ -19,15 +19,20 @@ Result<void> check_copy(const Driver& driver) noexcept {
                         error, "GL error {:#x} while copying the bitmap's pixels", error);
 }
 
-Result<void> upload(DrawableState& drawable, std::vector<std::uint8_t>& picture) {
+/// The picture may be in `room`.
+Result<void> upload(DrawableState& drawable, std::span<const std::uint8_t> picture,
+                    std::vector<std::uint8_t>& room) {
     const auto helper = helper_context(drawable);
     if (!helper)
         return helper.error();
     DeviceState& device = *drawable.surface->device;
     if (auto bound = bind_native(*device.native, *helper, drawable.handle, drawable.handle); !bound)
         return bound;
-    if (gl::is_gles(device.driver))
-        swap_red_and_blue(picture.data(), picture.size() / 4, picture.data());
+    if (gl::is_gles(device.driver)) {
+        room.resize(picture.size());
+        swap_red_and_blue(picture.data(), picture.size() / 4, room.data());
+        picture = room;
+    }
     gl::draw_picture(device.driver, *drawable.surface->format, drawable.surface->bitmap->size,
                      picture.data());
     Function<void()>(device.driver, "glFinish")();
@@ -55,11 +60,11 @@ Result<void*> helper_context(DrawableState& drawable) {
 }
 
 Result<void> mirror_in(DrawableState& drawable) {
-    std::vector<std::uint8_t> picture =
-        drawable.surface->bitmap->read_if_changed(shadow_of(drawable));
+    std::vector<std::uint8_t> room;
+    const auto picture = drawable.surface->bitmap->read_if_changed(shadow_of(drawable), room);
     if (picture.empty())
         return {};
-    auto uploaded = without_exceptions([&] { return upload(drawable, picture); });
+    auto uploaded = without_exceptions([&] { return upload(drawable, picture, room); });
     if (!uploaded)
         drawable.shadow->rows.clear();
     return uploaded;

@@ -54,9 +54,8 @@ BitmapMemory::BitmapMemory(const Bitmap& bitmap, std::span<const std::uint32_t> 
       width_(static_cast<std::size_t>(size.width)), height_(static_cast<std::size_t>(size.height)),
       row_bytes_(static_cast<std::size_t>(row_bytes(bitmap))),
       stride_(static_cast<std::size_t>(bitmap.stride != 0 ? bitmap.stride : row_bytes(bitmap))),
-      row_order_(bitmap.row_order),
-      is_picture_(bitmap.layout == PixelLayout::bgra8 && row_order_ == RowOrder::bottom_up &&
-                  stride_ == row_bytes_),
+      row_order_(bitmap.row_order), is_bgra_(bitmap.layout == PixelLayout::bgra8),
+      is_picture_(is_bgra_ && row_order_ == RowOrder::bottom_up && stride_ == row_bytes_),
       codec_(bitmap.layout, width_, palette) {}
 
 std::uint8_t* BitmapMemory::row(std::size_t from_bottom) const noexcept {
@@ -72,21 +71,26 @@ void BitmapMemory::settle() {
     unsettled_ = nullptr;
 }
 
-std::vector<std::uint8_t> BitmapMemory::read_if_changed(BitmapShadow& shadow) {
+std::span<const std::uint8_t> BitmapMemory::read_if_changed(BitmapShadow& shadow,
+                                                            std::vector<std::uint8_t>& room) {
     const std::lock_guard lock(mutex_);
     bool same = !shadow.rows.empty() && unsettled_ != &shadow;
     for (std::size_t y = 0; same && y < height_; ++y)
         same = std::memcmp(&shadow.rows[y * row_bytes_], row(y), row_bytes_) == 0;
-    std::vector<std::uint8_t> picture(same ? 0 : 4 * width_ * height_);
+    room.resize(same || is_bgra_ ? 0 : 4 * width_ * height_);
     shadow.rows.resize(row_bytes_ * height_);
     if (unsettled_ != &shadow)
         settle();
     unsettled_ = same ? nullptr : &shadow;
     settle();
     shadow.writes_seen = writes_;
-    for (std::size_t y = 0; !same && y < height_; ++y)
-        codec_.decode(&shadow.rows[y * row_bytes_], &picture[4 * width_ * y]);
-    return picture;
+    if (same)
+        return {};
+    if (is_bgra_)
+        return shadow.rows;
+    for (std::size_t y = 0; y < height_; ++y)
+        codec_.decode(&shadow.rows[y * row_bytes_], &room[4 * width_ * y]);
+    return room;
 }
 
 Result<void> BitmapMemory::write(BitmapShadow& shadow, bool leaving, const FetchRows& fetch) {

@@ -24,7 +24,9 @@ public:
     BitmapMemory(const Bitmap& bitmap, std::span<const std::uint32_t> palette);
 
     /// Empty if the memory is as the shadow has it, so the drawable keeps its better precision.
-    std::vector<std::uint8_t> read_if_changed(BitmapShadow& shadow);
+    /// The picture is the shadow itself if that has the layout of one, and is otherwise in `room`.
+    std::span<const std::uint8_t> read_if_changed(BitmapShadow& shadow,
+                                                  std::vector<std::uint8_t>& room);
 
     /// Fetches `count` rows of the picture, from the row `first` upward.
     using FetchRows = std::function<Result<void>(int first, int count, std::uint8_t* to)>;
@@ -40,8 +42,8 @@ private:
     std::uint8_t* const pixels_;
     const std::size_t width_, height_, row_bytes_, stride_;
     const RowOrder row_order_;
-    /// Whether the memory is laid out as a picture is.
-    const bool is_picture_;
+    /// Whether a row, and the whole memory, is laid out as in a picture.
+    const bool is_bgra_, is_picture_;
     std::mutex mutex_;
     PixelCodec codec_;
     std::vector<std::uint8_t> strip_;
