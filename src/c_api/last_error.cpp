@@ -3,6 +3,8 @@
 
 #include "last_error.hpp"
 
+#include <glport/device.hpp>
+
 #include <atomic>
 #include <cstdlib>
 #include <cstring>
@@ -29,6 +31,8 @@ struct Failure {
 constexpr std::int64_t no_key_yet = -1, key_deleted = -2;
 std::atomic<std::int64_t> failure_key{no_key_yet};
 
+bool forked = false;
+
 #ifdef _WIN32
 
 using Key = DWORD;
@@ -53,6 +57,8 @@ bool set_value(Key key, void* value) noexcept {
 #else
 
 using Key = pthread_key_t;
+
+[[maybe_unused]] const int fork_handler = pthread_atfork(nullptr, nullptr, [] { forked = true; });
 
 // The destructor is libc's own, so a thread that ends never calls into this module.
 bool create_key(Key& key) noexcept {
@@ -110,6 +116,14 @@ void keep_failure(Failure* failure) noexcept {
 }
 
 } // namespace
+
+glport_status status_after_fork() noexcept {
+    if (!forked)
+        return GLPORT_OK;
+    // The core reports closed drivers before it looks at the handle.
+    const auto asked = Device().info();
+    return asked.error().code == Errc::device_lost ? fail(asked.error()) : GLPORT_OK;
+}
 
 glport_status fail(Errc code, std::string_view message, std::int64_t native_code) noexcept {
     auto* failure = static_cast<Failure*>(std::calloc(1, sizeof(Failure) + message.size() + 1));

@@ -20,9 +20,16 @@ inline glport_status status_of(const Result<void>& result) noexcept {
     return result ? GLPORT_OK : fail(result.error());
 }
 
+/// The error of a forked child that has inherited a running driver, or else GLPORT_OK. Such a child
+/// must throw nothing: once a driver has compiled shaders, the unwinder takes a lock, which another
+/// thread may have held at the fork.
+glport_status status_after_fork() noexcept;
+
 /// Runs the body of a C function, which throws an Error to fail.
 template <class Work>
 glport_status call(Work&& work) noexcept {
+    if (const glport_status status = status_after_fork(); status != GLPORT_OK)
+        return status;
     try {
         work();
         return GLPORT_OK;

@@ -76,7 +76,10 @@ Answer while_alive(const Owner& owner, Answer answer, const char* name) {
 
 template <class T>
 glport_status drop(typename T::Handle* handle) noexcept {
-    return call([&] { Use<T>(handle).close(); });
+    // Outside `call`, so that it works in a forked child.
+    if (const Pin pin(handle, T::its_kind); pin.object() && pin.close())
+        return GLPORT_OK;
+    return call([&] { refuse_handle(handle, T::its_kind); });
 }
 
 /// The handle ends if the object does, which it may in spite of an error.

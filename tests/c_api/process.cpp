@@ -52,7 +52,7 @@ TEST_CASE("C process: debug reports reach the callback") {
 }
 
 #ifndef _WIN32
-TEST_CASE("C process: a child that is forked amid another thread's calls can use handles") {
+TEST_CASE("C process: a child that is forked amid another thread's calls gets device_lost") {
     const Rig rig;
     const auto use_a_handle = [&] {
         glport_window_link* link = nullptr;
@@ -70,7 +70,11 @@ TEST_CASE("C process: a child that is forked amid another thread's calls can use
             const pid_t child = fork();
             if (child == 0) {
                 alarm(120); // A child that hangs must not outlive the test.
-                _exit(use_a_handle() ? 0 : 1);
+                const bool refused =
+                    gives(glport_surface_swap(rig.surface), GLPORT_ERROR_DEVICE_LOST, "fork") &&
+                    gives(glport_window_link_drop(nullptr), GLPORT_ERROR_DEVICE_LOST) &&
+                    glport_surface_drop(rig.surface) == GLPORT_OK;
+                _exit(refused ? 0 : 1);
             }
             int status = -1;
             failures += waitpid(child, &status, 0) != child || status != 0;
