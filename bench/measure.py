@@ -15,8 +15,9 @@ BINDS = ("query", "repeat", "switch", "bind_release", "hand_over", "two_windows"
          "create")
 WIN32_BINDS = ("repeat", "switch", "bind_release", "two_windows", "frame")
 LOOP = ("size", "loop", "loop_hd", "loader_50", "loader_99")
-GAME_CALLS = ("peek_message", "client_rect", "cursor_pos", "set_cursor_pos", "key_state", "window_text")
+GAME_CALLS = ("peek_message", "client_rect", "cursor_pos", "key_state", "window_text")
 GAME = (*GAME_CALLS, "game_frame", "titled_frame")
+MOVING_CURSOR = ("set_cursor_pos", "moved_cursor_pos")
 MEMORY_DC = ("memory_dc", "memory_dc_bound")
 THREADS = (1, 2, 16)
 LAYOUTS = ("bgra8_up", "bgra8", "rgba8", "bgr8", "rgb8", "rgb565", "rgb555", "indexed8", "indexed4")
@@ -95,6 +96,8 @@ def groups(programs: Programs, briefly: bool) -> list[Group]:
         Group([each for backend in LINUX for each in loops(backend)], 6),
         Group(loops("wayland"), 6, ("env", "GLPORT_WESTON_SEAT=idle", "scripts/run-on", "egl-wayland")),
         Group(games(GAME), 12),
+        # Apart, because Wine answers GetCursorPos several times sooner for a cursor that has just moved.
+        Group(games(("set_cursor_pos", "moved_cursor_pos=cursor_pos")), 12),
         # In processes of their own: under Wine 8 a window's frame fails once a memory DC has been drawn to.
         Group([*games(MEMORY_DC),
                *(entry(backend, "bare", ("memory_dc=read_back_1080",), mode="offscreen") for backend in LINUX)], 6),

@@ -28,6 +28,7 @@ TITLES = {
     "client_rect": "`GetClientRect`",
     "cursor_pos": "`GetCursorPos`",
     "set_cursor_pos": "`SetCursorPos`",
+    "moved_cursor_pos": "`GetCursorPos`, soon after `SetCursorPos`",
     "key_state": "`GetAsyncKeyState`",
     "window_text": "`SetWindowText`",
     "game_frame": "A game's frame",

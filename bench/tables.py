@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from measure import BINDS, GAME, HEIGHTS, LAYOUTS, LINUX, LOOP, MEMORY_DC, THREADS, binders
+from measure import BINDS, GAME, HEIGHTS, LAYOUTS, LINUX, LOOP, MEMORY_DC, MOVING_CURSOR, THREADS, binders
 from results import BACKENDS, NAMES, TITLES, Results, with_unit
 from targets import TARGETS, WITH_WAYLAND, WITH_WINE, Target
 
@@ -59,7 +59,7 @@ def counts(results: Results) -> list[str]:
 def game(results: Results) -> list[str]:
     columns = {"Wine": ("wgl", "bare"), "On GLX": ("glx", "win32"), "On EGL": ("egl", "win32"),
                "Bare GLX": ("glx", "bare"), "Bare EGL": ("egl", "bare")}
-    return [times(results, "Work", columns, GAME + MEMORY_DC)]
+    return [times(results, "Work", columns, GAME + MOVING_CURSOR + MEMORY_DC)]
 
 
 def layouts(results: Results) -> list[str]:
