@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -117,15 +118,27 @@ def wine_running(programs: Programs) -> Iterator[None]:
         yield
 
 
+def referee(programs: Programs, group: Group, heats: int) -> str:
+    """A program under Wine now and then ends without a word, so its group gets a second try."""
+    def attempt() -> subprocess.CompletedProcess[str]:
+        return subprocess.run(
+            [*group.launcher, programs.linux / "bench_referee", "--benchmark_format=json",
+             "--benchmark_enable_random_interleaving=true", f"--benchmark_repetitions={heats}", *group.entries],
+            check=False, capture_output=True, text=True)
+
+    done = attempt()
+    if done.stderr.startswith("referee: this contestant did not do its work: wine "):
+        print(f"{done.stderr}Trying once more", file=sys.stderr)
+        done = attempt()
+    if done.returncode != 0:
+        sys.exit(done.stderr or f"The referee ended with status {done.returncode}")
+    return done.stdout
+
+
 def time_round(programs: Programs, briefly: bool, into: Samples) -> None:
     """Each round starts new processes, since where a process lies in memory moves its figures."""
     for group in groups(programs, briefly):
-        output = subprocess.run(
-            [*group.launcher, programs.linux / "bench_referee", "--benchmark_format=json",
-             "--benchmark_enable_random_interleaving=true",
-             f"--benchmark_repetitions={1 if briefly else group.heats}", *group.entries],
-            check=True, stdout=subprocess.PIPE).stdout
-        for run in json.loads(output)["benchmarks"]:
+        for run in json.loads(referee(programs, group, 1 if briefly else group.heats))["benchmarks"]:
             for counter, value in run.items():
                 if run["run_type"] == "iteration" and "/" in counter:
                     backend, contestant, work = counter.split("/")
