@@ -84,7 +84,6 @@ void ContextState::learn_from_driver() {
     ContextInfo info = gl::read_info(driver, options);
     workarounds_ = Workarounds(native_device->info(), info, native_device->mesa_driver);
     info.priority = options.priority;
-    info.workarounds = workarounds_.describe();
     info_ = std::move(info);
     flush_ = {driver, "glFlush"};
     finish_ = {driver, "glFinish"};
@@ -135,7 +134,9 @@ Result<ContextInfo> ContextState::describe() {
         if (!learnt)
             return std::move(learnt).error();
     }
-    return *info_;
+    ContextInfo info = *info_;
+    info.workarounds = workarounds_.describe();
+    return info;
 }
 
 Error ContextState::lost_error() const noexcept {
