@@ -5,6 +5,8 @@
 
 #include <vector>
 
+#include <cstddef>
+
 // Programs fill a DEVMODE by position, where the printer's fields come first.
 static_assert(offsetof(DEVMODEA, dmOrientation) == 44 && offsetof(DEVMODEA, dmPosition) == 44 &&
               offsetof(DEVMODEA, dmPelsWidth) == 108 && sizeof(DEVMODEA) == 156);

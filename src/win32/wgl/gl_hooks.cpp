@@ -114,9 +114,10 @@ void delete_sync(GLsync sync) noexcept {
 } // namespace
 
 PROC gl_hook(std::string_view name) noexcept {
-// NOLINTNEXTLINE(bugprone-macro-parentheses)
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define HOOK(function, hook)                                                                       \
     { #function, hook < #function> }
+    // NOLINTEND(bugprone-macro-parentheses)
     const NamedFunction hooks[] = {
         {"glBindTexture", glBindTexture},
         {"glDeleteSync", delete_sync},

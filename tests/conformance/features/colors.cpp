@@ -21,7 +21,8 @@ SCENARIO_ON(on_each_kind, "colours: a surface reports when it encodes sRGB") {
                                               {glport::Api::gles, Capability::gles2}}) {
             if (srgb && !stage.device.supports(Capability::srgb))
                 continue;
-            INFO("srgb ", srgb, ", api ", api);
+            const std::string api_name = to_string(capability);
+            INFO("srgb ", srgb, ", api ", api_name);
             const Canvas& canvas =
                 stage.canvas_with(must(stage.device.choose_format({.srgb = srgb})));
             const auto reported = canvas.surface.srgb_encoding(api);

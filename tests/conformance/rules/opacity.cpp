@@ -36,10 +36,12 @@ SCENARIO_ON(on_window, "G12: on the composited screen a window is opaque unless 
     const glport::PixelFormat with_alpha = must(stage.device.choose_format({.transparent = true}));
     const auto window = window_system().create_window_over(*behind.window, behind.size, with_alpha);
     const Context background = stage.context();
-    for (const auto& [format, transparent] : {std::pair{with_alpha, true},
-                                              {with_alpha, false},
-                                              {with_alpha, true},
-                                              {stage.format, false}}) {
+    for (const auto& wish : {std::pair{with_alpha, true},
+                             {with_alpha, false},
+                             {with_alpha, true},
+                             {stage.format, false}}) {
+        const glport::PixelFormat format = wish.first;
+        const bool transparent = wish.second;
         INFO(to_string(format), ", transparent ", transparent);
         bind(background, behind.surface);
         paint(blue);
