@@ -3,9 +3,8 @@
 
 #include <shellscalingapi.h>
 
-#include <vector>
-
 #include <cstddef>
+#include <vector>
 
 // Programs fill a DEVMODE by position, where the printer's fields come first.
 static_assert(offsetof(DEVMODEA, dmOrientation) == 44 && offsetof(DEVMODEA, dmPosition) == 44 &&
