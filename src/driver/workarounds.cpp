@@ -88,6 +88,12 @@ constexpr Entry entries[] = {
      },
      "A driver with a swapchain would end the connection when a second thread bound a Wayland "
      "window, so frames are drawn offscreen and copied."},
+    {GLPORT_NAMED(opaque_by_region),
+     [](const Identity& driver) {
+         return driver.on(Platform::wayland) && driver.mesa_driver == "swrast";
+     },
+     "Mesa's software renderers list EGL_EXT_present_opaque and ignore it, so a window with alpha "
+     "would be see-through."},
     {GLPORT_NAMED(acquire_before_copy),
      [](const Identity& driver) { return driver.on(Platform::wayland) && driver.zink(); },
      "Zink would crash in the copy of a frame to which nothing was drawn."},

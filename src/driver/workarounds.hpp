@@ -22,6 +22,7 @@ enum class Workaround {
     release_before_destroy,
     swap_interval_after_swap,
     present_through_copy,
+    opaque_by_region,
     acquire_before_copy,
     no_multisampled_windows,
     add_argb_formats,

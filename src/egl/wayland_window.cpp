@@ -16,7 +16,8 @@ Result<void> WaylandWindow::open(const WindowRecipe& recipe, void* surface, Size
 Result<void> WaylandWindow::attach() {
     if (own_surface_ || recipe_.format.alpha_bits == 0)
         return create_surface(recipe_, window_.get());
-    if (device_.has("EGL_EXT_present_opaque")) {
+    if (device_.has("EGL_EXT_present_opaque") &&
+        !device_.workarounds.has(Workaround::opaque_by_region)) {
         auto created = create_surface(recipe_, window_.get(), !recipe_.transparent);
         // NVIDIA's driver lists it even where its Wayland library is too old for it.
         if (created || created.error().native_code != EGL_BAD_ATTRIBUTE)

@@ -15,6 +15,9 @@
 /// The GL that the tests use, all of it through glport::get_proc_address.
 namespace test::gl {
 
+/// For tests on two backends, whose functions may come from different libraries.
+inline std::atomic<bool> look_up_each_call{false};
+
 template <class Signature>
 class Function;
 
@@ -24,7 +27,7 @@ public:
     constexpr explicit Function(const char* name) : name_(name) {}
 
     Return operator()(Arguments... arguments) {
-        if (!address_)
+        if (!address_ || look_up_each_call)
             address_ = glport::get_proc_address(name_);
         if (!address_)
             throw std::runtime_error(std::string("get_proc_address has no ") + name_);

@@ -52,12 +52,14 @@ SCENARIO_ON(on_offscreen, "surfaces: a native attribute is kept through a resize
     // Wayland's offscreen surfaces may be hidden windows, and both kinds know this one.
     constexpr int egl_colorspace = 0x309D, egl_srgb = 0x3089, glx_largest = 0x801C,
                   wgl_largest = 0x2033;
+    constexpr int egl_linear = 0x308A;
+    const bool srgb = stage.device.supports(Capability::srgb);
     const bool glx = target().backend == glport::Backend::glx;
-    const Surface surface =
-        must(surface_with(stage, on_egl() ? NativeAttribute{egl_colorspace, egl_srgb}
-                                          : NativeAttribute{glx ? glx_largest : wgl_largest, 0}));
+    const Surface surface = must(
+        surface_with(stage, on_egl() ? NativeAttribute{egl_colorspace, srgb ? egl_srgb : egl_linear}
+                                     : NativeAttribute{glx ? glx_largest : wgl_largest, 0}));
     must(surface.resize({9, 9}));
-    const bool shows_in_gles = on_egl() && stage.device.supports(Capability::gles2);
+    const bool shows_in_gles = on_egl() && srgb && stage.device.supports(Capability::gles2);
     const Context context =
         stage.context({.api = shows_in_gles ? glport::Api::gles : glport::Api::opengl});
     bind(context, surface);

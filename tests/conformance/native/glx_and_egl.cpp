@@ -7,6 +7,7 @@ using glport::Backend;
 namespace {
 
 Backend other_backend() {
+    gl::look_up_each_call = true;
     return target().backend == Backend::glx ? Backend::egl : Backend::glx;
 }
 
