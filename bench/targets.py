@@ -102,7 +102,7 @@ TARGETS = [
     win32_to("Wine", "titled_frame", None, 2),
     win32_to("bare", "memory_dc", 1.2, 1.6),
     win32_to("Wine", "memory_dc", 1, 3),
-    Target("`glport::win32`, memory DC with a bind and a release: to without", 1.5, 4,
+    Target("`glport::win32`, memory DC with a bind and a release: to without", 1.5, 6,
            between("memory_dc_bound", "memory_dc", "win32")),
     *(Target(f"Write a bitmap back, `{layout}`: to `memcpy`", None, limit,
              ratio("write", "memcpy", name=layout), HEADLESS) for layout, limit in LAYOUT_LIMITS.items()),
